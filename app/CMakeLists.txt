@@ -1,0 +1,17 @@
+find_package(CLI11 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+add_library(stringscope_options STATIC options/command_line.cpp options/source_options.cpp)
+stringscope_target(stringscope_options)
+target_compile_definitions(stringscope_options PUBLIC STRINGSCOPE_VERSION="${PROJECT_VERSION}")
+target_link_libraries(stringscope_options PUBLIC stringscope::documents PRIVATE CLI11::CLI11)
+
+add_executable(stringscope-cli
+  cli/build.cpp cli/console.cpp cli/count.cpp cli/extract.cpp cli/hit_printer.cpp
+  cli/info.cpp cli/json.cpp
+  cli/kinds.cpp cli/locate.cpp cli/main.cpp cli/query.cpp cli/scope.cpp cli/search.cpp
+  cli/trace.cpp cli/verify.cpp)
+stringscope_target(stringscope-cli)
+target_link_libraries(stringscope-cli
+  PRIVATE stringscope_options fmt::fmt nlohmann_json::nlohmann_json)

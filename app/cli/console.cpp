@@ -1,0 +1,81 @@
+#include "app/cli/console.h"
+
+#include <cerrno>
+#include <cstdio>
+
+#include <unistd.h>
+
+#include "core/base/error.h"
+
+namespace stringscope::cli {
+namespace {
+
+std::string_view words_for(Phase phase) {
+  switch (phase) {
+    case Phase::listing:
+      return "Listing files";
+    case Phase::reading:
+      return "Reading";
+    case Phase::sorting:
+      return "Sorting suffixes";
+    case Phase::transforming:
+      return "Making the BWT";
+    case Phase::encoding:
+      return "Encoding";
+    case Phase::writing:
+      return "Writing";
+    case Phase::checking:
+      return "Checking";
+    case Phase::locating:
+      return "Locating";
+  }
+  return {};
+}
+
+void write_error(std::string_view text) {
+  std::fwrite(text.data(), 1, text.size(), stderr);
+}
+
+}  // namespace
+
+void Console::flush() {
+  erase_progress();
+  const bool is_written =
+      std::fwrite(buffer_.data(), 1, buffer_.size(), stdout) == buffer_.size() &&
+      std::fflush(stdout) == 0;
+  buffer_.clear();
+  if (!is_written) throw Error("standard output cannot be written: %1", system_reason(errno));
+}
+
+void Console::complain(std::string_view text) {
+  erase_progress();
+  write_error(fmt::format("stringscope-cli: {}\n", text));
+}
+
+void Console::warn(const std::vector<Message>& notices) {
+  for (const Message& notice : notices) complain("warning: " + notice.text());
+}
+
+Progress Console::progress() {
+  if (isatty(STDERR_FILENO) == 0) return {};
+  return Progress({}, [this](Phase phase, std::uint64_t done, std::uint64_t total) {
+    draw_progress(phase, done, total);
+  });
+}
+
+void Console::draw_progress(Phase phase, std::uint64_t done, std::uint64_t total) {
+  // A sort reports only its start, so that report cannot wait.
+  const bool is_due =
+      phase == Phase::sorting || Clock::now() - last_drawn_ > std::chrono::milliseconds(100);
+  if (!is_due) return;
+  last_drawn_ = Clock::now();
+  is_progress_drawn_ = true;
+  write_error(fmt::format("\r\x1b[K{}... {}", words_for(phase),
+                          total == 0 ? "" : fmt::format("{}%", done * 100 / total)));
+}
+
+void Console::erase_progress() {
+  if (std::exchange(is_progress_drawn_, false)) write_error("\r\x1b[K");
+}
+
+}  // namespace stringscope::cli

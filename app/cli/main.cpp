@@ -1,0 +1,100 @@
+#include <array>
+#include <csignal>
+#include <new>
+
+#include "app/cli/commands.h"
+#include "core/base/error.h"
+
+namespace stringscope::cli {
+namespace {
+
+struct Command {
+  std::string_view name;
+  std::string_view operands;
+  std::string_view summary;
+  std::string_view example;
+  Exit (*run)(CommandLine&, Console&);
+};
+
+constexpr std::array<Command, 9> commands{{
+    {"build", "PATH... -o INDEX", "Index files and folders, and save the index",
+     "notes/ -o notes.ssx", build},
+    {"count", "SOURCE PATTERN", "Print the number of occurrences", "--text banana ana", count},
+    {"locate", "SOURCE PATTERN", "Print DOCUMENT<TAB>OFFSET for each occurrence",
+     "notes.ssx --limit 10 wavelet", locate},
+    {"search", "SOURCE PATTERN", "Print DOCUMENT:LINE:COLUMN:TEXT for each occurrence",
+     "notes.ssx -C 2 wavelet", search},
+    {"extract", "INDEX", "Print the indexed bytes", "notes.ssx --doc notes/todo.txt --range 0:80",
+     extract},
+    {"info", "INDEX", "Describe an index, and where its bytes go", "notes.ssx --json", info},
+    {"verify", "INDEX", "Check an index's checksums and invariants", "notes.ssx", verify},
+    {"kinds", "", "List the kinds of index and their parameters", "--json", kinds},
+    {"trace", "SOURCE PATTERN", "Print the steps of a search, one JSON object a line",
+     "--text abracadabra bra", trace},
+}};
+
+std::string overview() {
+  std::string text =
+      "Builds and searches compressed text indexes.\n\nUsage: stringscope-cli COMMAND "
+      "[OPTIONS]\n\n";
+  for (const Command& command : commands) {
+    text += fmt::format("  {:8}{:18}{}\n", command.name, command.operands, command.summary);
+  }
+  return text +
+         "\nSOURCE is an index file, a text file, a folder, - for standard input, or --text "
+         "STRING.\n"
+         "The exit status is 0 if found or done, 1 if nothing was found, and 2 on an error.\n"
+         "Each command has its own --help.\n"
+         "\nExample:\n  stringscope-cli build notes/ -o notes.ssx && stringscope-cli search "
+         "notes.ssx wavelet\n";
+}
+
+Exit run_command(const Command& command, std::vector<std::string> arguments, Console& console) {
+  const std::string invocation = fmt::format("stringscope-cli {} ", command.name);
+  CommandLine line({invocation + "[OPTIONS] " + std::string(command.operands),
+                    std::string(command.summary), invocation + std::string(command.example)},
+                   std::move(arguments));
+  try {
+    return command.run(line, console);
+  } catch (const CommandLine::HelpWanted& help) {
+    console << help.text;
+    return Exit::done;
+  }
+}
+
+Exit run(const std::vector<std::string>& arguments, Console& console) {
+  if (arguments.empty()) throw Error("a command is needed\n\n%1", overview());
+  const std::string& first = arguments.front();
+  for (const Command& command : commands) {
+    if (command.name == first)
+      return run_command(command, {arguments.begin() + 1, arguments.end()}, console);
+  }
+  if (first == "--version") {
+    console << "stringscope-cli " STRINGSCOPE_VERSION "\n";
+  } else if (first == "--help" || first == "-h" || first == "help") {
+    console << overview();
+  } else {
+    throw Error("there is no command '%1'; 'stringscope-cli --help' lists them", first);
+  }
+  return Exit::done;
+}
+
+}  // namespace
+}  // namespace stringscope::cli
+
+int main(int argc, char** argv) {
+  using namespace stringscope::cli;
+  // A file that outgrows `ulimit -f` is then an error like a full disk, and is cleaned up.
+  std::signal(SIGXFSZ, SIG_IGN);
+  Console console;
+  try {
+    const Exit status = run({argv + 1, argv + argc}, console);
+    console.flush();
+    return static_cast<int>(status);
+  } catch (const std::bad_alloc&) {
+    console.complain("out of memory");
+  } catch (const std::exception& problem) {
+    console.complain(problem.what());
+  }
+  return static_cast<int>(Exit::error);
+}

@@ -1,0 +1,55 @@
+#include "app/cli/query.h"
+
+#include <filesystem>
+
+namespace stringscope::cli {
+
+QueryOptions::QueryOptions(CommandLine& line) : line_(line) {
+  line.option("-f,--file", "FILE", pattern_file_, "Take the patterns from FILE, one a line");
+  add_match_options(line, match_);
+  source_options_.emplace(line);
+}
+
+void QueryOptions::parse() {
+  std::vector<std::string> operands = line_.parse();
+  const std::size_t sources = source_options_->has_text() ? 0 : 1;
+  const std::size_t expected = sources + (pattern_file_ ? 0 : 1);
+  if (operands.size() < sources) line_.refuse("SOURCE is missing");
+  if (operands.size() < expected) line_.refuse("PATTERN is missing");
+  if (operands.size() > expected) line_.refuse("'" + operands.back() + "' is one operand too many");
+  if (!pattern_file_) {
+    pattern_ = operands.back();
+    operands.pop_back();
+    pattern_bytes(pattern_, TextCoding::raw(), match_);
+  } else if (*pattern_file_ == standard_input_path) {
+    if (sources > 0 && operands.front() == standard_input_path) {
+      line_.refuse("standard input cannot be both the text and the patterns");
+    }
+  } else if (std::error_code problem; !std::filesystem::is_fifo(*pattern_file_, problem)) {
+    InputFile(*pattern_file_).size();
+  }
+  source_ = source_options_->source(std::move(operands));
+}
+
+Query QueryOptions::load(Console& console) const {
+  Loaded loaded = stringscope::load(source_, source_options_->recipe(), console.progress());
+  if (source_.is_index() && source_options_->names_recipe()) {
+    loaded.notices.emplace_back("%1: is an index already, so --kind and --set do nothing",
+                                source_.name());
+  }
+  const TextCoding& coding = loaded.index->coding();
+  PatternList patterns =
+      pattern_file_ ? PatternList::from_file(*pattern_file_, coding, match_, loaded.notices)
+                    : PatternList(pattern_, coding, match_);
+  console.warn(loaded.notices);
+  return {std::move(loaded.index), source_.name(), std::move(patterns), pattern_file_.has_value()};
+}
+
+std::string parse_index_operand(CommandLine& line) {
+  const std::vector<std::string> operands = line.parse();
+  if (operands.empty()) line.refuse("INDEX is missing");
+  if (operands.size() > 1) line.refuse("'" + operands.back() + "' is one operand too many");
+  return operands.front();
+}
+
+}  // namespace stringscope::cli

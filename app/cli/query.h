@@ -1,0 +1,42 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "app/cli/console.h"
+#include "app/options/source_options.h"
+#include "core/documents/pattern_list.h"
+
+namespace stringscope::cli {
+
+/// The SOURCE and PATTERN of a searching command, ready to use.
+struct Query {
+  std::shared_ptr<const Index> index;
+  std::string source_name;
+  PatternList patterns;
+  bool is_from_file;
+};
+
+/// Declares the options that the searching commands share. A command adds its own before these.
+class QueryOptions {
+ public:
+  explicit QueryOptions(CommandLine& line);
+
+  /// Parses the line. All that can be wrong without the index is found here.
+  void parse();
+  Query load(Console& console) const;
+
+ private:
+  CommandLine& line_;
+  std::optional<std::string> pattern_file_;
+  MatchOptions match_;
+  std::optional<SourceOptions> source_options_;
+  Source source_;
+  std::string pattern_;
+};
+
+/// Parses a line whose one operand is an index file, and returns that.
+std::string parse_index_operand(CommandLine& line);
+
+}  // namespace stringscope::cli

@@ -1,0 +1,67 @@
+#include "app/options/source_options.h"
+
+#include <cctype>
+#include <charconv>
+#include <cmath>
+
+namespace stringscope {
+namespace {
+
+/// As in `dd`: K, M, G and T are powers of 1,024, and kB, MB, GB and TB of 1,000.
+std::uint64_t parse_size(const std::string& text) {
+  const std::size_t digits = text.find_first_not_of("0123456789.");
+  std::string unit = digits == std::string::npos ? "" : text.substr(digits);
+  for (char& letter : unit)
+    letter = static_cast<char>(std::toupper(static_cast<unsigned char>(letter)));
+  const std::size_t prefix =
+      unit.empty() ? std::string::npos : std::string_view("KMGT").find(unit.front());
+  const std::string suffix = prefix == std::string::npos ? unit : unit.substr(1);
+
+  double amount = 0;
+  const char* end = text.data() + text.size() - unit.size();
+  const auto parsed = std::from_chars(text.data(), end, amount);
+  if (parsed.ec != std::errc() || parsed.ptr != end ||
+      (!suffix.empty() && suffix != "B" && suffix != "IB")) {
+    throw Error("--max-memory takes a size such as 500M or 2G, not '%1'", text);
+  }
+  if (prefix != std::string::npos) amount *= std::pow(suffix == "B" ? 1000 : 1024, prefix + 1);
+  return static_cast<std::uint64_t>(std::min(amount, 1e19));
+}
+
+}  // namespace
+
+SourceOptions::SourceOptions(CommandLine& line) {
+  line.group("Build options");
+  line.option("--text", "STRING", text_, "Index this text, in place of files");
+  line.option("--kind", "KIND", kind_, "The kind of index; 'stringscope-cli kinds' lists them");
+  line.option("--set", "KEY=VALUE", settings_, "A parameter of the kind; may be repeated");
+  line.flag("--raw", import_.raw, "Take every byte as it is, and skip no binary file");
+  line.option("--include", "GLOB", import_.include,
+              "In folders, take only such files; may be repeated");
+  line.option("--exclude", "GLOB", import_.exclude,
+              "In folders, skip such files and folders; may be repeated");
+  line.flag("--hidden", import_.hidden, "In folders, take hidden files and folders too");
+  line.flag("--binary", import_.binary, "In folders, take binary files too");
+  line.option("--max-memory", "SIZE", max_memory_, "Refuse a build that needs more, such as 500M");
+}
+
+Source SourceOptions::source(std::vector<std::string> paths) const {
+  if (text_ && !paths.empty())
+    throw Error("give either --text or a path, not both: '%1'", paths.front());
+  return {.paths = std::move(paths), .text = text_, .options = import_};
+}
+
+Recipe SourceOptions::recipe() const {
+  Recipe recipe{.settings = parse_settings(settings_)};
+  if (kind_) recipe.kind = *kind_;
+  if (max_memory_) recipe.max_memory = parse_size(*max_memory_);
+  parameters_of(recipe);
+  return recipe;
+}
+
+void add_match_options(CommandLine& line, MatchOptions& options) {
+  line.group("Match options");
+  line.flag("--hex", options.hex, "The pattern spells its bytes in hexadecimal");
+}
+
+}  // namespace stringscope

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "app/options/command_line.h"
+#include "core/documents/loading.h"
+#include "core/query/patterns.h"
+
+namespace stringscope {
+
+/// `--text` and the build options, which both programs share. Read them after parsing.
+class SourceOptions {
+ public:
+  explicit SourceOptions(CommandLine& line);
+
+  bool has_text() const { return text_.has_value(); }
+  bool names_kind() const { return kind_.has_value(); }
+  bool names_recipe() const { return names_kind() || !settings_.empty(); }
+
+  Source source(std::vector<std::string> paths) const;
+  /// Throws an `Error` for an unknown kind, a bad setting or a bad size.
+  Recipe recipe() const;
+
+ private:
+  std::optional<std::string> text_;
+  std::optional<std::string> kind_;
+  std::vector<std::string> settings_;
+  std::optional<std::string> max_memory_;
+  ImportOptions import_;
+};
+
+void add_match_options(CommandLine& line, MatchOptions& options);
+
+}  // namespace stringscope

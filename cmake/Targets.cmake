@@ -1,0 +1,30 @@
+# What every target of the project shares: the include root and strict warnings.
+function(stringscope_target target)
+  target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wold-style-cast
+    -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough
+    # GCC 12 sees overlapping copies in every `"literal" + string` (GCC bug 105329).
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+endfunction()
+
+# One folder of core/, as the library stringscope::NAME.
+function(stringscope_core_library name)
+  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;PUBLIC;PRIVATE")
+  list(TRANSFORM ARG_SOURCES PREPEND ${name}/)
+  add_library(stringscope_${name} STATIC ${ARG_SOURCES})
+  add_library(stringscope::${name} ALIAS stringscope_${name})
+  stringscope_target(stringscope_${name})
+  target_compile_features(stringscope_${name} PUBLIC cxx_std_20)
+  target_link_libraries(stringscope_${name} PUBLIC ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
+endfunction()
+
+function(stringscope_qt_target target)
+  stringscope_target(${target})
+  set_target_properties(${target} PROPERTIES AUTOMOC ON)
+  target_compile_definitions(${target} PRIVATE
+    QT_NO_CAST_FROM_ASCII QT_NO_CAST_TO_ASCII QT_NO_CAST_FROM_BYTEARRAY QT_NO_URL_CAST_FROM_STRING
+    QT_NO_NARROWING_CONVERSIONS_IN_CONNECT QT_NO_FOREACH QT_DISABLE_DEPRECATED_BEFORE=0x060400)
+  # No inner loop lives in Qt code, and -O1 compiles it much sooner.
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endfunction()

@@ -1,0 +1,48 @@
+find_package(Threads REQUIRED)
+find_package(fmt REQUIRED)
+find_package(ICU REQUIRED COMPONENTS uc)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(DivSufSort REQUIRED IMPORTED_TARGET libdivsufsort libdivsufsort64)
+pkg_check_modules(XxHash REQUIRED IMPORTED_TARGET libxxhash)
+
+# From the bottom up: a folder uses only those above it in this file.
+stringscope_core_library(base
+  SOURCES atomic_file.cpp cpu.cpp error.cpp input_file.cpp memory.cpp message.cpp parallel.cpp
+          section_file.cpp sections.cpp
+  PRIVATE fmt::fmt PkgConfig::XxHash Threads::Threads)
+
+stringscope_core_library(bits
+  SOURCES bit_vector.cpp elias_fano.cpp packed_array.cpp
+  PUBLIC stringscope::base)
+
+stringscope_core_library(text
+  SOURCES collection.cpp document_table.cpp index.cpp line_table.cpp parameters.cpp
+          text_coding.cpp unicode.cpp
+  PUBLIC stringscope::bits
+  PRIVATE ICU::uc)
+
+stringscope_core_library(wavelet
+  SOURCES digit_sequence.cpp huffman_shape.cpp multiary_tree.cpp
+  PUBLIC stringscope::text)
+
+stringscope_core_library(suffix
+  SOURCES bwt.cpp sortable_text.cpp suffix_array.cpp suffix_samples.cpp
+  PUBLIC stringscope::text
+  PRIVATE PkgConfig::DivSufSort)
+
+stringscope_core_library(fm
+  SOURCES bwt_matrix.cpp fast_fm.cpp
+  PUBLIC stringscope::suffix stringscope::wavelet)
+
+stringscope_core_library(catalogue
+  SOURCES catalogue.cpp index_file.cpp
+  PUBLIC stringscope::fm)
+
+stringscope_core_library(query
+  SOURCES excerpts.cpp first_hits.cpp hits.cpp patterns.cpp
+  PUBLIC stringscope::text)
+
+stringscope_core_library(documents
+  SOURCES decoding.cpp import.cpp listing.cpp loading.cpp pattern_list.cpp
+  PUBLIC stringscope::catalogue stringscope::query
+  PRIVATE ICU::uc)

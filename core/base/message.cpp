@@ -1,0 +1,37 @@
+#include "core/base/message.h"
+
+#include <array>
+
+#include <fmt/format.h>
+
+namespace stringscope {
+
+std::string Message::text(std::string_view wording) const {
+  std::string result;
+  for (std::size_t at = 0; at < wording.size(); ++at) {
+    const bool is_slot = wording[at] == '%' && at + 1 < wording.size();
+    const auto slot = is_slot ? static_cast<std::size_t>(wording[at + 1] - '1') : arguments_.size();
+    if (slot < arguments_.size()) {
+      result += arguments_[slot];
+      ++at;
+    } else {
+      result += wording[at];
+    }
+  }
+  return result;
+}
+
+std::string readable_size(std::uint64_t bytes) {
+  constexpr std::array units{"kB", "MB", "GB", "TB", "PB", "EB"};
+  if (bytes < 1000) return fmt::format("{} B", bytes);
+  double amount = static_cast<double>(bytes) / 1000;
+  std::size_t unit = 0;
+  for (; amount >= 999.95; ++unit) amount /= 1000;
+  return fmt::format("{:.1f} {}", amount, units.at(unit));
+}
+
+std::string comma_separated(const std::vector<std::string>& items) {
+  return fmt::format("{}", fmt::join(items, ", "));
+}
+
+}  // namespace stringscope

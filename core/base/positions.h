@@ -1,0 +1,61 @@
+#pragma once
+
+#include <algorithm>
+#include <compare>
+#include <cstdint>
+
+namespace stringscope {
+
+/// A 0-based place in some sequence. The tag keeps places in different sequences apart. Like a
+/// plain number, it has no value until it is given one, so that an array of them is free to
+/// declare.
+template <class Tag>
+struct Ordinal {
+  std::uint64_t value;
+
+  Ordinal() = default;
+  constexpr explicit Ordinal(std::uint64_t number) : value(number) {}
+
+  constexpr bool operator==(const Ordinal&) const = default;
+  constexpr std::strong_ordering operator<=>(const Ordinal&) const = default;
+  constexpr Ordinal operator+(std::uint64_t steps) const { return Ordinal(value + steps); }
+  constexpr Ordinal operator-(std::uint64_t steps) const { return Ordinal(value - steps); }
+  constexpr std::uint64_t operator-(Ordinal other) const { return value - other.value; }
+  constexpr Ordinal& operator++() { return *this = *this + 1; }
+};
+
+/// The places from `begin` up to, but without, `end`.
+template <class Place>
+struct Range {
+  Place begin;
+  Place end;
+
+  static constexpr Range of(Place first, std::uint64_t length) { return {first, first + length}; }
+
+  constexpr bool operator==(const Range&) const = default;
+  constexpr std::uint64_t size() const { return end - begin; }
+  constexpr bool empty() const { return begin == end; }
+  constexpr bool contains(Place place) const { return begin <= place && place < end; }
+  constexpr bool contains(Range inner) const { return begin <= inner.begin && inner.end <= end; }
+
+  /// The part of this range that lies in `bounds`; empty if there is none.
+  constexpr Range within(Range bounds) const {
+    return {std::clamp(begin, bounds.begin, bounds.end), std::clamp(end, bounds.begin, bounds.end)};
+  }
+};
+
+/// A place in the text of a whole collection, separators included.
+using Position = Ordinal<struct PositionTag>;
+/// A row of the matrix of sorted rotations, which is also a slot of the suffix array.
+using Row = Ordinal<struct RowTag>;
+
+using TextRange = Range<Position>;
+using Rows = Range<Row>;
+/// A range of plain numbers, for structures that do not know what they index.
+using Interval = Range<std::uint64_t>;
+
+constexpr std::uint64_t divide_up(std::uint64_t amount, std::uint64_t unit) {
+  return amount / unit + (amount % unit != 0 ? 1 : 0);
+}
+
+}  // namespace stringscope

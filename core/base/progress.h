@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstdint>
+#include <exception>
+#include <functional>
+#include <stop_token>
+#include <utility>
+
+namespace stringscope {
+
+enum class Phase { listing, reading, sorting, transforming, encoding, writing, checking, locating };
+
+/// Thrown out of work whose stop was requested.
+class Cancelled : public std::exception {
+ public:
+  const char* what() const noexcept override { return "cancelled"; }
+};
+
+/// The line between long work and whoever waits for it: reports go out, a stop request comes in.
+class Progress {
+ public:
+  /// Called on the thread that started the work. A `total` of 0 means that it is not known.
+  using Listener = std::function<void(Phase phase, std::uint64_t done, std::uint64_t total)>;
+
+  Progress() = default;
+  explicit Progress(std::stop_token stop, Listener listener = {})
+      : stop_(std::move(stop)), listener_(std::move(listener)) {}
+
+  /// Throws `Cancelled` if a stop was requested. Any thread may call it.
+  void check() const {
+    if (stop_.stop_requested()) throw Cancelled();
+  }
+
+  void report(Phase phase, std::uint64_t done = 0, std::uint64_t total = 0) const {
+    check();
+    if (listener_) listener_(phase, done, total);
+  }
+
+  /// Stops along with this one, but reports nothing.
+  Progress silent() const { return Progress(stop_); }
+
+ private:
+  std::stop_token stop_;
+  Listener listener_;
+};
+
+}  // namespace stringscope

@@ -1,0 +1,107 @@
+#pragma once
+
+#include <any>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "core/base/positions.h"
+#include "core/base/symbol.h"
+
+// An algorithm is a template over a tracer, and tells it of each step with a small plain struct,
+// an event. There is no second copy of any algorithm for teaching.
+
+namespace stringscope {
+
+struct Variable {
+  std::string_view name;
+  std::variant<std::uint64_t, Symbol, Position, Row> value;
+};
+
+using Variables = std::vector<Variable>;
+
+template <class T>
+concept Event = requires(const T& event) {
+  { T::name } -> std::convertible_to<std::string_view>;
+  { event.variables() } -> std::same_as<Variables>;
+};
+
+/// The last event of a search.
+struct Done {
+  static constexpr std::string_view name = "done";
+  std::uint64_t count;
+  Variables variables() const { return {{"count", count}}; }
+};
+
+/// Something that can be called with any event.
+template <class T>
+concept Tracer = std::invocable<T&, Done>;
+
+/// Compiles to nothing.
+struct NullTracer {
+  constexpr void operator()(const Event auto& /*event*/) const {}
+};
+
+inline constexpr NullTracer untraced;
+
+/// A recorded event of any type.
+class Step {
+ public:
+  template <Event E>
+  explicit Step(E event)
+      : name_(E::name), event_(std::move(event)), variables_of_([](const std::any& stored) {
+          return std::any_cast<const E&>(stored).variables();
+        }) {}
+
+  std::string_view name() const { return name_; }
+  Variables variables() const { return variables_of_(event_); }
+
+  /// The event, or null if it is of another type.
+  template <Event E>
+  const E* as() const {
+    return std::any_cast<E>(&event_);
+  }
+
+ private:
+  std::string_view name_;
+  std::any event_;
+  Variables (*variables_of_)(const std::any&);
+};
+
+/// Keeps the first steps of a run, and drops the rest.
+class Recording {
+ public:
+  static constexpr std::size_t default_capacity = 100'000;
+
+  explicit Recording(std::size_t capacity = default_capacity) : capacity_(capacity) {}
+
+  template <Event E>
+  void operator()(E event) {
+    if (is_full()) {
+      ++dropped_;
+    } else {
+      steps_.emplace_back(std::move(event));
+    }
+  }
+
+  /// Adds a closing step, for which there is always room.
+  template <Event E>
+  void conclude(E event) {
+    steps_.emplace_back(std::move(event));
+  }
+
+  bool is_full() const { return steps_.size() >= capacity_; }
+  std::uint64_t dropped() const { return dropped_; }
+  const std::vector<Step>& steps() const { return steps_; }
+
+ private:
+  std::size_t capacity_;
+  std::uint64_t dropped_ = 0;
+  std::vector<Step> steps_;
+};
+
+}  // namespace stringscope

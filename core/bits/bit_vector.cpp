@@ -1,0 +1,84 @@
+#include "core/bits/bit_vector.h"
+
+#include "core/base/error.h"
+
+namespace stringscope {
+namespace {
+
+using Line = BitVector::Line;
+
+// One line for the size, and always a line for the place just past the end.
+std::uint64_t lines_for(std::uint64_t size) {
+  return 1 + size / Line::capacity + 1;
+}
+
+/// The counts that `line` should have after `ones` earlier ones. Adds its own ones to them.
+Word count_line(const Line& line, std::uint64_t& ones) {
+  Word counts = ones << Line::before_shift;
+  std::uint64_t in_line = 0;
+  for (unsigned word = 0; word < Line::word_count; ++word) {
+    in_line += count_ones(line.words[word]);
+    if (word % 2 == 1) counts |= in_line << (Line::pair_bits * (word / 2));
+  }
+  ones += in_line;
+  return counts;
+}
+
+}  // namespace
+
+BitVector::Builder::Builder(std::uint64_t size) : lines_(lines_for(size)) {
+  lines_[0].counts = size;
+}
+
+BitVector BitVector::Builder::finish() const {
+  on_best_cpu_path([&] {
+    std::uint64_t ones = 0;
+    for (Line& line : lines_.subspan(1)) line.counts = count_line(line, ones);
+  });
+  return BitVector(Array(lines_));
+}
+
+BitVector::BitVector(Array<Line> stored) : stored_(std::move(stored)) {
+  expect_intact(!stored_.empty() && stored_.size() == lines_for(stored_[0].counts), "bit vector");
+  lines_ = &stored_[1];
+  size_ = stored_[0].counts;
+  const bool counts_are_right = on_best_cpu_path([&] {
+    std::uint64_t ones = 0;
+    Word differences = 0;
+    for (const Line& line : stored_.subspan(1)) differences |= line.counts ^ count_line(line, ones);
+    ones_ = ones;
+    return differences == 0;
+  });
+  expect_intact(counts_are_right && rank1(size_) == ones_, "bit vector");
+}
+
+template <bool Bit>
+std::uint64_t BitVector::select(std::uint64_t rank) const {
+  const auto before = [&](std::uint64_t line) {
+    return Bit ? lines_[line].ones_before() : line * Line::capacity - lines_[line].ones_before();
+  };
+  std::uint64_t line = 0;
+  for (std::uint64_t candidates = stored_.size() - 1; candidates > 1;) {
+    const std::uint64_t half = candidates / 2;
+    line += before(line + half) <= rank ? half : 0;
+    candidates -= half;
+  }
+  rank -= before(line);
+  for (std::uint64_t word = 0;; ++word) {
+    const Word bits = Bit ? lines_[line].words[word] : ~lines_[line].words[word];
+    if (rank < count_ones(bits)) {
+      return line * Line::capacity + word * word_bits + select_in_word(bits, rank);
+    }
+    rank -= count_ones(bits);
+  }
+}
+
+std::uint64_t BitVector::select1(std::uint64_t rank) const {
+  return on_best_cpu_path([&] { return select<true>(rank); });
+}
+
+std::uint64_t BitVector::select0(std::uint64_t rank) const {
+  return on_best_cpu_path([&] { return select<false>(rank); });
+}
+
+}  // namespace stringscope

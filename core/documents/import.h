@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/base/input_file.h"
+#include "core/documents/listing.h"
+#include "core/text/collection.h"
+
+namespace stringscope {
+
+struct Import {
+  Collection collection;
+  /// Warnings, each about one file or one sort of file.
+  std::vector<Message> notices;
+};
+
+/// Told how large the text is turning out to be, where that is more than was listed, as it is with
+/// a pipe. It throws to refuse.
+using GrowthCheck = std::function<void(std::uint64_t text_size)>;
+
+Import import_files(const Listing& listing, const ImportOptions& options,
+                    const Progress& progress = {}, const GrowthCheck& check_growth = {});
+
+enum class TypedAs { raw_bytes, utf8, characters };
+
+inline constexpr std::string_view typed_text_name = "(text)";
+
+/// One document. With over 256 distinct characters, `characters` falls back to `utf8`, with a
+/// notice.
+Import import_typed(std::string_view text, TypedAs form);
+
+/// Opens a file, or standard input for `-`.
+InputFile open_source(const std::string& path);
+
+/// All that is left of `file`. `on_block` is told the size so far after each megabyte or less.
+std::string read_all(InputFile& file, const std::function<void(std::uint64_t)>& on_block);
+
+}  // namespace stringscope

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace stringscope {
+
+struct ImportOptions {
+  /// Take every byte as it is, and skip no binary file.
+  bool raw = false;
+  /// These four apply inside folders. A file that is named outright is always taken.
+  bool hidden = false;
+  bool binary = false;
+  std::vector<std::string> include{};
+  std::vector<std::string> exclude{};
+
+  bool operator==(const ImportOptions&) const = default;
+};
+
+}  // namespace stringscope

@@ -1,0 +1,136 @@
+#include "core/documents/listing.h"
+
+#include <algorithm>
+#include <array>
+#include <filesystem>
+#include <set>
+
+#include <fnmatch.h>
+
+#include "core/base/error.h"
+#include "core/base/input_file.h"
+#include "core/base/section_file.h"
+#include "core/documents/decoding.h"
+
+namespace stringscope {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// A glob with a slash is for the path below the folder that was named; one without is for the
+/// name.
+bool matches_any(const std::vector<std::string>& globs, const fs::path& below) {
+  return std::ranges::any_of(globs, [&](const std::string& glob) {
+    const fs::path subject = glob.find('/') == std::string::npos ? below.filename() : below;
+    return fnmatch(glob.c_str(), subject.c_str(), 0) == 0;
+  });
+}
+
+bool starts_binary(const std::string& path) {
+  std::array<char, bytes_to_sniff> start;
+  return looks_binary({start.data(), InputFile(path).read(start)});
+}
+
+class Lister {
+ public:
+  Lister(const ImportOptions& options, const Progress& progress)
+      : options_(options), progress_(progress) {}
+
+  void add_named(const std::string& path) {
+    if (path == standard_input_path) return add({path, 0, true});
+    std::error_code problem;
+    const fs::file_status status = fs::status(path, problem);
+    if (problem) throw Error("%1: cannot be read: %2", path, problem.message());
+    if (fs::is_directory(status)) return add_folder(path, {});
+    if (has_index_signature(path) && !options_.raw)
+      throw Error("%1: is an index, not a text", path);
+    // A pipe is not opened yet: closing it again would stop its writer.
+    add({path, fs::is_regular_file(status) ? InputFile(path).size().value_or(0) : 0, true});
+  }
+
+  Listing finish() && {
+    const auto notice = [&](const char* wording, std::uint64_t count) {
+      if (count > 0) listing_.notices.emplace_back(wording, count);
+    };
+    notice("hidden files and folders skipped: %1 (--hidden includes them)", hidden_);
+    notice("binary files skipped: %1 (--binary includes them)", binary_);
+    notice("links to folders, pipes and devices skipped: %1", special_);
+    return std::move(listing_);
+  }
+
+ private:
+  void add(SourceFile file) {
+    progress_.report(Phase::listing, listing_.files.size());
+    if (seen_.insert(file.path).second) listing_.files.push_back(std::move(file));
+  }
+
+  void add_folder(const fs::path& folder, const fs::path& below) {
+    std::error_code problem;
+    std::vector<fs::directory_entry> entries;
+    for (fs::directory_iterator entry(folder, problem); !problem && entry != end(entry);
+         entry.increment(problem)) {
+      entries.push_back(*entry);
+    }
+    if (problem) throw Error("%1: cannot be read: %2", folder.string(), problem.message());
+    std::sort(entries.begin(), entries.end());
+    for (const fs::directory_entry& entry : entries) {
+      progress_.check();
+      try {
+        add_entry(entry, below / entry.path().filename());
+      } catch (const Error& unreadable) {
+        listing_.notices.push_back(unreadable.message());
+      }
+    }
+  }
+
+  void add_entry(const fs::directory_entry& entry, const fs::path& below) {
+    if (matches_any(options_.exclude, below)) return;
+    std::error_code problem;
+    if (!options_.hidden && below.filename().string().starts_with('.')) {
+      ++hidden_;
+    } else if (entry.is_directory(problem) && !entry.is_symlink(problem)) {
+      add_folder(entry.path(), below);
+    } else if (options_.include.empty() || matches_any(options_.include, below)) {
+      add_found(entry);
+    }
+  }
+
+  void add_found(const fs::directory_entry& entry) {
+    std::error_code problem;
+    const std::string path = entry.path();
+    const fs::file_status status = entry.status(problem);
+    if (problem) throw Error("%1: cannot be read: %2", path, problem.message());
+    if (!fs::is_regular_file(status)) {
+      ++special_;
+    } else if (!options_.raw && !options_.binary && starts_binary(path)) {
+      ++binary_;
+    } else {
+      add({path, InputFile(path).size().value_or(0), false});
+    }
+  }
+
+  const ImportOptions& options_;
+  const Progress& progress_;
+  Listing listing_;
+  std::set<std::string> seen_;
+  std::uint64_t hidden_ = 0;
+  std::uint64_t binary_ = 0;
+  std::uint64_t special_ = 0;
+};
+
+}  // namespace
+
+std::uint64_t Listing::total_size() const {
+  std::uint64_t total = 0;
+  for (const SourceFile& file : files) total += file.size;
+  return total;
+}
+
+Listing list_files(const std::vector<std::string>& paths, const ImportOptions& options,
+                   const Progress& progress) {
+  Lister lister(options, progress);
+  for (const std::string& path : paths) lister.add_named(path);
+  return std::move(lister).finish();
+}
+
+}  // namespace stringscope

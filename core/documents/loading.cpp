@@ -1,0 +1,101 @@
+#include "core/documents/loading.h"
+
+#include <filesystem>
+
+#include "core/base/atomic_file.h"
+#include "core/base/section_file.h"
+#include "core/catalogue/index_file.h"
+
+namespace stringscope {
+namespace {
+
+bool is_same_file(const std::string& input, const std::string& output) {
+  std::error_code missing;
+  return std::filesystem::equivalent(input == standard_input_path ? "/dev/stdin" : input, output,
+                                     missing);
+}
+
+[[noreturn]] void refuse_output(const std::string& output) {
+  throw Error("%1: is also an input, and would be overwritten; choose another output", output);
+}
+
+/// An earlier index in a folder that is being indexed is no input; anything else is refused.
+void keep_apart(Listing& listing, const std::string& output) {
+  if (std::error_code missing; !std::filesystem::exists(output, missing)) return;
+  std::erase_if(listing.files, [&](const SourceFile& file) {
+    if (!is_same_file(file.path, output)) return false;
+    if (file.is_named || !has_index_signature(output)) refuse_output(output);
+    return true;
+  });
+}
+
+Import import_source(const Source& source, const Recipe& recipe, const std::string& output,
+                     const Progress& progress) {
+  if (source.text) {
+    const TypedAs decoded = source.by_character ? TypedAs::characters : TypedAs::utf8;
+    return import_typed(*source.text, source.options.raw ? TypedAs::raw_bytes : decoded);
+  }
+  Listing listing = list_files(source.paths, source.options, progress);
+  keep_apart(listing, output);
+  check_memory(recipe, source.name(), listing.total_size());
+  if (listing.files.empty())
+    listing.notices.emplace_back("%1: has no files to index", source.name());
+  return import_files(listing, source.options, progress,
+                      [&](std::uint64_t size) { check_memory(recipe, source.name(), size, size); });
+}
+
+Loaded index_text(const Source& source, const Recipe& recipe, const std::string& output,
+                  const Progress& progress) {
+  Import import = import_source(source, recipe, output, progress);
+  check_memory(recipe, source.name(), import.collection.size(), import.collection.size());
+  return {build_index(import.collection, recipe, progress), std::move(import.notices)};
+}
+
+}  // namespace
+
+bool Source::is_index() const {
+  return !text && paths.size() == 1 && is_index_file(paths.front());
+}
+
+std::string Source::name() const {
+  if (text || paths.empty()) return std::string(typed_text_name);
+  const std::string first =
+      paths.front() == standard_input_path ? "(standard input)" : paths.front();
+  return paths.size() == 1 ? first : first + " (+" + std::to_string(paths.size() - 1) + ")";
+}
+
+Loaded load(const Source& source, const Recipe& recipe, const Progress& progress) {
+  parameters_of(recipe);
+  if (source.is_index()) return {open_index(source.paths.front(), progress)};
+  return index_text(source, recipe, {}, progress);
+}
+
+Loaded rebuild(const Index& index, std::string_view name, const Recipe& recipe,
+               const Progress& progress) {
+  check_memory(recipe, name, index.whole_text().size());
+  return {build_index(restore_collection(index, progress), recipe, progress)};
+}
+
+Loaded build_file(const Source& source, const Recipe& recipe, const std::string& output,
+                  const Progress& progress) {
+  parameters_of(recipe);
+  for (const std::string& path : source.paths) {
+    if (is_same_file(path, output)) refuse_output(output);
+  }
+  AtomicFile::check_writable(output);
+  Loaded built = source.is_index() ? rebuild(*open_index(source.paths.front(), progress),
+                                             source.name(), recipe, progress)
+                                   : index_text(source, recipe, output, progress);
+  if (source.is_index()) check_not_a_source(*built.index, output);
+  save_index(*built.index, output, progress);
+  return built;
+}
+
+void check_not_a_source(const Index& index, const std::string& output) {
+  if (std::error_code missing; !std::filesystem::exists(output, missing)) return;
+  for (std::size_t document = 0; document < index.documents().size(); ++document) {
+    if (is_same_file(index.documents().name(document), output)) refuse_output(output);
+  }
+}
+
+}  // namespace stringscope

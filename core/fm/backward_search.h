@@ -1,0 +1,55 @@
+#pragma once
+
+#include <span>
+
+#include "core/base/lanes.h"
+#include "core/fm/events.h"
+#include "core/fm/last_column.h"
+
+// Ferragina and Manzini's backward search, as in chapter 2 of Hurkała's thesis, with half-open
+// ranges.
+
+namespace stringscope {
+
+/// The rows of the BWT matrix that start with `pattern`; empty if it does not occur.
+template <LastColumn Bwt, Tracer Trace>
+Rows backward_search(const Bwt& bwt, Bytes pattern, Trace& trace) {
+  Rows rows = bwt.first_column().all_rows();
+  for (; !pattern.empty() && !rows.empty(); pattern.remove_suffix(1)) {
+    const Symbol symbol = symbol_of(pattern.back());
+    rows = bwt.last_to_first(symbol, rows);
+    trace(Extend{symbol, rows});
+  }
+  return rows;
+}
+
+/// The same for up to `max_lanes` patterns, none of them empty, in lock step: a round takes one
+/// symbol from each that is still going.
+template <LastColumn Bwt>
+void backward_search(const Bwt& bwt, std::span<const Bytes> patterns, std::span<Rows> found) {
+  PerLane<std::uint32_t> pattern_in;
+  PerLane<Symbol> symbols;
+  PerLane<Rows> rows;
+  std::size_t lanes = patterns.size();
+  for (std::uint32_t lane = 0; lane < lanes; ++lane) {
+    pattern_in[lane] = lane;
+    rows[lane] = bwt.first_column().rows_of(symbol_of(patterns[lane].back()));
+  }
+  for (std::size_t matched = 1; lanes > 0; ++matched) {
+    std::size_t going_on = 0;
+    for (std::size_t lane = 0; lane < lanes; ++lane) {
+      const Bytes pattern = patterns[pattern_in[lane]];
+      if (matched == pattern.size() || rows[lane].empty()) {
+        found[pattern_in[lane]] = rows[lane];
+        continue;
+      }
+      symbols[going_on] = symbol_of(pattern[pattern.size() - 1 - matched]);
+      pattern_in[going_on] = pattern_in[lane];
+      rows[going_on++] = rows[lane];
+    }
+    lanes = going_on;
+    bwt.last_to_first({symbols.data(), lanes}, {rows.data(), lanes});
+  }
+}
+
+}  // namespace stringscope

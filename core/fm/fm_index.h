@@ -1,0 +1,174 @@
+#pragma once
+
+#include <utility>
+#include <vector>
+
+#include "core/base/cpu.h"
+#include "core/base/parallel.h"
+#include "core/fm/backward_search.h"
+#include "core/fm/bwt_matrix.h"
+#include "core/fm/consistency_check.h"
+#include "core/fm/extract.h"
+#include "core/fm/locate.h"
+#include "core/text/index.h"
+
+namespace stringscope {
+
+/// An FM-index over any `LastColumn`. It keeps no copy of the text. The algorithms are in their own
+/// headers; this class cuts the work into batches for them.
+template <LastColumn Bwt>
+class FmIndex final : public Index, public BwtMatrix {
+ public:
+  FmIndex(Description description, Bwt bwt, SuffixSamples samples)
+      : Index(std::move(description)), bwt_(std::move(bwt)), samples_(std::move(samples)) {
+    const FirstColumn& first = bwt_.first_column();
+    expect_intact(first.all_rows().size() == documents().text_size() + 1 &&
+                      first.rows_of(Symbol::separator).size() ==
+                          documents().text_size() - documents().content_size(),
+                  "the BWT does not fit the documents");
+  }
+
+  Sections structure() const override {
+    return Sections().add_group("bwt", bwt_.sections()).add_group("samples", samples_.sections());
+  }
+
+  void check_invariants(const Progress& progress) const override {
+    const Pieces pieces{whole_text().size()};
+    for_each_piece(pieces, Phase::checking, progress, [&](std::uint64_t piece) {
+      const TextRange range{Position(pieces[piece].begin), Position(pieces[piece].end)};
+      ConsistencyCheck check(samples_, documents());
+      read_text({&range, 1}, std::string(range.size(), '\0').data(), check, max_lanes);
+    });
+  }
+
+  const FirstColumn& first_column() const override { return bwt_.first_column(); }
+
+  Last last(Row row) const override {
+    Last last{{}, row};
+    bwt_.step_back({&last.first_in, 1}, {&last.symbol, 1});
+    return last;
+  }
+
+  std::uint64_t rank(Symbol symbol, Row row) const override {
+    if (symbol == Symbol::sentinel) return row > row_of(Position(0)) ? 1 : 0;
+    return bwt_.last_to_first(symbol, {Row(0), row}).size();
+  }
+
+  Position position_of(Row row) const override {
+    Position position(0);
+    locate_rows(bwt_, samples_, {&row, 1}, {&position, 1}, untraced);
+    return position;
+  }
+
+  Row row_of(Position position) const override {
+    auto [known, row] = samples_.anchor_after(position);
+    for (; known > position; known = known - 1) row = last(row).first_in;
+    return row;
+  }
+
+  std::optional<Position> sample_at(Row row) const override {
+    if (!samples_.is_sampled(row)) return std::nullopt;
+    return samples_.position_in(samples_.slot_of(row));
+  }
+
+  Recording trace_count(Bytes pattern) const override {
+    Recording trace;
+    trace.conclude(Done{backward_search(bwt_, pattern, trace).size()});
+    return trace;
+  }
+
+  Recording trace_extract(TextRange range) const override {
+    Recording trace;
+    range = range.within(whole_text());
+    read_text({&range, 1}, std::string(range.size(), '\0').data(), trace, 1);
+    return trace;
+  }
+
+  Recording trace_inversion(std::uint64_t length) const override {
+    Recording trace;
+    const Position end = whole_text().end;
+    std::string text(std::min(length, end.value), '\0');
+    if (!text.empty()) {
+      TextReader(bwt_, trace, 1).read_from({end, Row(0)}, {end - text.size(), end}, text.data());
+    }
+    return trace;
+  }
+
+ private:
+  /// Hands the rows of each pattern to `take`, with its number.
+  template <class Take>
+  void search(std::span<const Bytes> patterns, Take take) const {
+    if (patterns.size() == 1) {
+      take(0, on_best_cpu_path([&] { return backward_search(bwt_, patterns[0], untraced); }));
+      return;
+    }
+    PerLane<Rows> found;
+    for (std::size_t first = 0; first < patterns.size(); first += max_lanes) {
+      const auto batch = patterns.subspan(first, std::min(max_lanes, patterns.size() - first));
+      on_best_cpu_path([&] { backward_search(bwt_, batch, found); });
+      for (std::size_t lane = 0; lane < batch.size(); ++lane) take(first + lane, found[lane]);
+    }
+  }
+
+  void count_into(std::span<const Bytes> patterns, std::span<std::uint64_t> counts) const override {
+    search(patterns, [&](std::size_t pattern, Rows rows) { counts[pattern] = rows.size(); });
+  }
+
+  // Rows of different patterns share a batch, so that rare patterns fill the lanes too.
+  void locate_into(std::span<const Bytes> patterns, std::uint64_t limit,
+                   const HitSink& sink) const override {
+    PerLane<Row> rows;
+    PerLane<Position> positions;
+    std::size_t lanes = 0;
+    std::vector<std::pair<std::size_t, std::span<const Position>>> shares;
+    const auto flush = [&] {
+      on_best_cpu_path([&] {
+        locate_rows(bwt_, samples_, {rows.data(), lanes}, positions, untraced);
+      });
+      for (const auto& [pattern, share] : shares) sink(pattern, share);
+      shares.clear();
+      lanes = 0;
+    };
+    search(patterns, [&](std::size_t pattern, Rows found) {
+      for (found = Rows::of(found.begin, std::min(found.size(), limit)); !found.empty();) {
+        const std::size_t taken = std::min<std::uint64_t>(found.size(), max_lanes - lanes);
+        shares.emplace_back(pattern, std::span(positions).subspan(lanes, taken));
+        for (std::size_t i = 0; i < taken; ++i, ++found.begin) rows[lanes++] = found.begin;
+        if (lanes == max_lanes) flush();
+      }
+    });
+    flush();
+  }
+
+  void extract_into(std::span<const TextRange> ranges, char* out) const override {
+    read_text(ranges, out, untraced, max_lanes);
+  }
+
+  template <Tracer Trace>
+  void read_text(std::span<const TextRange> ranges, char* out, Trace& trace,
+                 std::size_t lanes) const {
+    on_best_cpu_path([&] {
+      TextReader reader(bwt_, trace, lanes);
+      for (const TextRange range : ranges) {
+        reader.read(samples_, range, out);
+        out += range.size();
+      }
+      reader.finish();
+    });
+  }
+
+  std::uint64_t record_search(Bytes pattern, std::uint64_t limit, Recording& trace) const override {
+    const Rows rows = backward_search(bwt_, pattern, trace);
+    for (std::uint64_t i = 0; i < std::min(rows.size(), limit) && !trace.is_full(); ++i) {
+      Row row = rows.begin + i;
+      Position position(0);
+      locate_rows(bwt_, samples_, {&row, 1}, {&position, 1}, trace);
+    }
+    return rows.size();
+  }
+
+  Bwt bwt_;
+  SuffixSamples samples_;
+};
+
+}  // namespace stringscope

@@ -1,0 +1,91 @@
+#include "core/query/hits.h"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+
+#include "core/base/parallel.h"
+
+namespace stringscope {
+namespace {
+
+std::span<const Position> starts_between(std::span<const Position> starts, Position first,
+                                         Position end) {
+  const auto begin = std::ranges::lower_bound(starts, first);
+  return {begin, std::lower_bound(begin, starts.end(), end)};
+}
+
+}  // namespace
+
+void sort_positions(std::vector<Position>& positions, const Progress& progress) {
+  constexpr std::size_t fewest_for_radix_sort = 100;
+  if (positions.size() < fewest_for_radix_sort) {
+    std::ranges::sort(positions);
+    return;
+  }
+  constexpr unsigned digit_bits = 9;
+  const unsigned key_bits = bits_for(std::ranges::max(positions).value);
+  const Pieces pieces{positions.size()};
+  std::vector<Position> sorted(positions.size());
+  for (unsigned shift = 0; shift < key_bits; shift += digit_bits) {
+    const auto digit = [shift](Position position) {
+      return (position.value >> shift) & low_bits(digit_bits);
+    };
+    std::array<std::size_t, 1U << digit_bits> next{};
+    for (const Position position : positions) ++next[digit(position)];
+    std::exclusive_scan(next.begin(), next.end(), next.begin(), std::size_t{0});
+    for (std::uint64_t piece = 0; piece < pieces.count(); ++piece) {
+      progress.check();
+      for (const Position position :
+           std::span(positions).subspan(pieces[piece].begin, pieces[piece].size())) {
+        sorted[next[digit(position)]++] = position;
+      }
+    }
+    positions.swap(sorted);
+  }
+}
+
+std::vector<Position> locate_in_order(const Index& index, Bytes pattern, const Progress& progress) {
+  const std::uint64_t count = index.count(pattern);
+  std::vector<Position> starts;
+  starts.reserve(count);
+  index.locate({&pattern, 1}, [&](std::size_t /*pattern*/, std::span<const Position> found) {
+    starts.insert(starts.end(), found.begin(), found.end());
+    progress.report(Phase::locating, starts.size(), count);
+  });
+  sort_positions(starts, progress);
+  return starts;
+}
+
+void locate_each_in_order(const Index& index, std::span<const Bytes> patterns,
+                          const std::function<void(std::size_t, std::span<const Position>)>& take,
+                          std::uint64_t limit) {
+  std::size_t current = 0;
+  std::vector<Position> starts;
+  const auto hand_over = [&] {
+    if (starts.empty()) return;
+    sort_positions(starts);
+    take(current, starts);
+    starts.clear();
+  };
+  const auto collect = [&](std::size_t pattern, std::span<const Position> found) {
+    if (pattern != current) hand_over();
+    current = pattern;
+    starts.insert(starts.end(), found.begin(), found.end());
+  };
+  index.locate(patterns, collect, limit);
+  hand_over();
+}
+
+std::span<const Position> hits_inside(std::span<const Position> starts, std::uint64_t length,
+                                      TextRange range) {
+  if (range.size() < length) return {};
+  return starts_between(starts, range.begin, range.end - length + 1);
+}
+
+std::span<const Position> hits_touching(std::span<const Position> starts, std::uint64_t length,
+                                        TextRange range) {
+  return starts_between(starts, range.begin - std::min(range.begin.value, length - 1), range.end);
+}
+
+}  // namespace stringscope

@@ -1,0 +1,69 @@
+#include "core/text/collection.h"
+
+#include <algorithm>
+#include <mutex>
+
+#include "core/base/parallel.h"
+
+namespace stringscope {
+
+Collection::Builder::Builder(TextCoding coding, std::uint64_t expected_size)
+    : coding_(std::move(coding)), text_(expected_size) {}
+
+void Collection::Builder::append(Bytes bytes) {
+  if (size_ + bytes.size() > text_.size()) {
+    const Buffer<char> larger(size_ + bytes.size() + size_ / 2);
+    std::copy_n(text_.begin(), size_, larger.begin());
+    text_ = larger;
+  }
+  std::ranges::copy(bytes, text_.subspan(size_).begin());
+  size_ += bytes.size();
+}
+
+void Collection::Builder::end_document(std::string name) {
+  documents_.add(std::move(name), size_ - document_start_);
+  append({&mark_byte, 1});  // `finish` drops the one after the last document.
+  document_start_ = size_;
+}
+
+void Collection::Builder::add_document(std::string name, Bytes bytes) {
+  append(bytes);
+  end_document(std::move(name));
+}
+
+Collection Collection::Builder::finish() && {
+  Array<char> text = Array(text_).slice(0, documents_.text_size());
+  return {std::move(text), std::move(documents_), std::move(coding_)};
+}
+
+Collection Collection::of(const std::vector<std::string>& documents) {
+  Builder builder(TextCoding::raw());
+  for (std::size_t i = 0; i < documents.size(); ++i) {
+    builder.add_document(std::to_string(i), documents[i]);
+  }
+  return std::move(builder).finish();
+}
+
+Collection::Collection(Array<char> text, DocumentTable documents, TextCoding coding)
+    : text_(std::move(text)), documents_(std::move(documents)), coding_(std::move(coding)) {}
+
+PerSymbol<std::uint64_t> Collection::frequencies(const Progress& progress) const {
+  PerSymbol<std::uint64_t> frequencies{};
+  std::mutex adding;
+  const Pieces pieces{size()};
+  for_each_piece(pieces, Phase::reading, progress.silent(), [&](std::uint64_t piece) {
+    PerSymbol<std::uint64_t> in_piece{};
+    for (const char byte : text_.subspan(pieces[piece].begin, pieces[piece].size())) {
+      ++in_piece[ordinal(symbol_of(byte))];
+    }
+    const std::scoped_lock lock(adding);
+    std::ranges::transform(frequencies, in_piece, frequencies.begin(), std::plus());
+  });
+  const std::uint64_t separators = size() - documents_.content_size();
+  frequencies[ordinal(symbol_of(mark_byte))] -= separators;
+  frequencies[ordinal(Symbol::separator)] = separators;
+  frequencies[ordinal(Symbol::sentinel)] = 1;
+  return frequencies;
+}
+
+}  // namespace stringscope

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/base/positions.h"
+#include "core/base/sections.h"
+
+namespace stringscope {
+
+/// The names of a collection's documents, and where each lies in its text. Documents are numbered
+/// from 0, and one separator stands between each two.
+class DocumentTable {
+ public:
+  DocumentTable() = default;
+  explicit DocumentTable(const Sections& sections);
+  Sections sections() const;
+
+  void add(std::string name, std::uint64_t length);
+
+  std::size_t size() const { return names_.size(); }
+  const std::string& name(std::size_t document) const { return names_.at(document); }
+  TextRange range(std::size_t document) const;
+  std::optional<std::size_t> find(std::string_view name) const;
+
+  /// The document that `position` is in, or that ends there. There must be a document.
+  std::size_t document_at(Position position) const;
+  bool is_separator(Position position) const;
+
+  /// The length of the whole text, with the separators.
+  std::uint64_t text_size() const { return ends_.empty() ? 0 : ends_.back(); }
+  /// The lengths of the documents, added up.
+  std::uint64_t content_size() const { return ends_.empty() ? 0 : text_size() - (size() - 1); }
+
+ private:
+  std::vector<std::string> names_;
+  std::vector<std::uint64_t> ends_;
+};
+
+}  // namespace stringscope

@@ -1,0 +1,92 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "core/base/progress.h"
+#include "core/base/sections.h"
+#include "core/base/trace.h"
+#include "core/text/collection.h"
+#include "core/text/line_table.h"
+#include "core/text/parameters.h"
+
+namespace stringscope {
+
+inline constexpr std::uint64_t no_limit = std::numeric_limits<std::uint64_t>::max();
+
+/// A searchable collection, of any kind. It never changes, so threads may share it.
+///
+/// Calls take many patterns or ranges at once: that pays for the virtual call once, and lets a kind
+/// overlap their waits for memory. Patterns are bytes as indexed (see `TextCoding::encode`), and
+/// occurrences may overlap. An empty pattern is an `Error`.
+class Index {
+ public:
+  /// What every kind stores besides its own structure.
+  struct Description {
+    std::string kind;
+    Parameters parameters;
+    TextCoding coding;
+    DocumentTable documents;
+    LineTable lines;
+  };
+
+  /// Takes some occurrences of the pattern with this number, in no particular order. It may be
+  /// called many times for one pattern, but patterns come in order. It may throw, to stop.
+  using HitSink = std::function<void(std::size_t pattern, std::span<const Position> starts)>;
+
+  virtual ~Index() = default;
+  Index(const Index&) = delete;
+  Index& operator=(const Index&) = delete;
+
+  const Description& description() const { return description_; }
+  const TextCoding& coding() const { return description_.coding; }
+  const DocumentTable& documents() const { return description_.documents; }
+  const LineTable& lines() const { return description_.lines; }
+  TextRange whole_text() const { return {Position(0), Position(documents().text_size())}; }
+
+  std::vector<std::uint64_t> count(std::span<const Bytes> patterns) const;
+  std::uint64_t count(Bytes pattern) const;
+
+  /// Finds at most `limit` occurrences of each pattern.
+  void locate(std::span<const Bytes> patterns, const HitSink& sink,
+              std::uint64_t limit = no_limit) const;
+
+  /// The ranges' bytes end to end, with `mark_byte` for a separator.
+  std::string extract(std::span<const TextRange> ranges) const;
+  std::string extract(TextRange range) const { return extract({&range, 1}); }
+
+  /// Searches with the same code as `locate`, and records its steps for at most `limit`
+  /// occurrences. The last step is `Done`.
+  Recording trace_search(Bytes pattern, std::uint64_t limit) const;
+
+  /// Reads the whole index and throws `DamagedIndex` unless its parts agree with each other.
+  virtual void check_invariants(const Progress& progress) const = 0;
+
+  /// The kind's own arrays.
+  virtual Sections structure() const = 0;
+
+ protected:
+  explicit Index(Description description) : description_(std::move(description)) {}
+
+ private:
+  // The arguments of these are checked already.
+  virtual void count_into(std::span<const Bytes> patterns,
+                          std::span<std::uint64_t> counts) const = 0;
+  virtual void locate_into(std::span<const Bytes> patterns, std::uint64_t limit,
+                           const HitSink& sink) const = 0;
+  virtual void extract_into(std::span<const TextRange> ranges, char* out) const = 0;
+  /// Returns the number of all occurrences.
+  virtual std::uint64_t record_search(Bytes pattern, std::uint64_t limit,
+                                      Recording& trace) const = 0;
+
+  Description description_;
+};
+
+/// The collection that `index` was built from.
+Collection restore_collection(const Index& index, const Progress& progress = {});
+
+}  // namespace stringscope

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "core/base/progress.h"
+#include "core/text/collection.h"
+#include "core/text/index.h"
+#include "core/text/parameters.h"
+
+namespace stringscope {
+
+/// All that the rest of the program knows about one kind of index. The command line, the build
+/// dialog and the contract tests are generated from it.
+struct Kind {
+  std::string name;
+  const char* title;
+  const char* summary;
+  std::vector<Parameter> parameters;
+
+  /// The peak memory of a build, the text itself included.
+  std::uint64_t (*estimate_memory)(std::uint64_t text_size, const Parameters& parameters);
+  std::unique_ptr<Index> (*build)(Index::Description description, const Collection& collection,
+                                  const Progress& progress);
+  /// `sections` is what `Index::structure` gave, unless the file is damaged.
+  std::unique_ptr<Index> (*load)(Index::Description description, const Sections& sections);
+};
+
+}  // namespace stringscope

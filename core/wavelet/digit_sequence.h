@@ -1,0 +1,54 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "core/base/cpu.h"
+#include "core/base/progress.h"
+#include "core/base/sections.h"
+#include "core/wavelet/digit_lines.h"
+
+namespace stringscope {
+
+/// Small digits with rank, at one cache miss a query. A line's counts are relative to its
+/// superblock, and the table of superblocks is a five-hundredth of the whole, so it stays in cache.
+template <class Line>
+class DigitSequence {
+ public:
+  static constexpr unsigned arity = Line::arity;
+  static constexpr std::uint64_t line_capacity = std::uint64_t{Line::group_count} * word_bits;
+
+  /// Takes one digit a byte.
+  DigitSequence(std::span<const std::uint8_t> digits, const Progress& progress);
+  /// Checks every count, so that no rank can lead outside the sequence.
+  DigitSequence(const Sections& sections, std::uint64_t size);
+  Sections sections() const;
+
+  unsigned operator[](std::uint64_t place) const {
+    return lines_[line_of(place)].groups[group_of(place)][place % word_bits];
+  }
+
+  /// How often `digit` occurs before `place`, which may be the size.
+  std::uint64_t rank(unsigned digit, std::uint64_t place) const {
+    const std::uint64_t line = line_of(place);
+    return superblocks_[line / Line::lines_per_superblock][digit] +
+           lines_[line].rank(digit, group_of(place), place % word_bits);
+  }
+
+  void prefetch(std::uint64_t place) const {
+    stringscope::prefetch(lines_.data() + line_of(place));
+  }
+
+ private:
+  using Superblock = std::array<std::uint64_t, arity>;
+
+  static std::uint64_t line_of(std::uint64_t place) { return place / line_capacity; }
+  static std::uint64_t group_of(std::uint64_t place) {
+    return place / word_bits % Line::group_count;
+  }
+
+  Array<Line> lines_;
+  Array<Superblock> superblocks_;
+};
+
+}  // namespace stringscope

@@ -1,0 +1,69 @@
+#include "core/wavelet/huffman_shape.h"
+
+#include <algorithm>
+#include <iterator>
+#include <tuple>
+
+namespace stringscope {
+namespace {
+
+struct Subtree {
+  std::uint64_t weight = 0;
+  Symbol smallest{};
+  std::vector<Subtree> children;
+};
+
+Subtree join(std::vector<Subtree> children) {
+  std::ranges::sort(children, {}, &Subtree::smallest);
+  Subtree parent{0, children.empty() ? Symbol{} : children.front().smallest, {}};
+  for (const Subtree& child : children) parent.weight += child.weight;
+  parent.children = std::move(children);
+  return parent;
+}
+
+Subtree huffman_tree(const PerSymbol<std::uint64_t>& frequencies, std::size_t arity) {
+  std::vector<Subtree> forest;
+  for (std::size_t symbol = 0; symbol < symbol_count; ++symbol) {
+    if (frequencies[symbol] > 0) forest.push_back({frequencies[symbol], symbol_at(symbol), {}});
+  }
+  while (forest.size() > arity) {
+    std::ranges::sort(forest, std::greater(),
+                      [](const Subtree& tree) { return std::tuple(tree.weight, tree.smallest); });
+    // Only the first and deepest node may have room to spare.
+    const auto lightest =
+        forest.end() - static_cast<std::ptrdiff_t>((forest.size() - 2) % (arity - 1) + 2);
+    Subtree joined =
+        join({std::make_move_iterator(lightest), std::make_move_iterator(forest.end())});
+    forest.erase(lightest, forest.end());
+    forest.push_back(std::move(joined));
+  }
+  return join(std::move(forest));
+}
+
+}  // namespace
+
+HuffmanShape::HuffmanShape(const PerSymbol<std::uint64_t>& frequencies, unsigned arity) {
+  const Subtree root = huffman_tree(frequencies, arity);
+  std::vector<const Subtree*> queue{&root};
+  std::vector<std::vector<Turn>> path_to_node(1);
+  std::uint64_t digits_so_far = 0;
+  for (std::size_t number = 0; number < queue.size(); ++number) {
+    Node& node = nodes_.emplace_back();
+    node.digits = Interval::of(digits_so_far, queue[number]->weight);
+    digits_so_far = node.digits.end;
+    for (const Subtree& child : queue[number]->children) {
+      std::vector<Turn> path = path_to_node[number];
+      path.push_back({number, static_cast<unsigned>(node.children.size())});
+      const bool is_leaf = child.children.empty();
+      node.children.push_back({child.weight, child.smallest, is_leaf ? 0 : queue.size()});
+      if (is_leaf) {
+        paths_[ordinal(child.smallest)] = std::move(path);
+      } else {
+        queue.push_back(&child);
+        path_to_node.push_back(std::move(path));
+      }
+    }
+  }
+}
+
+}  // namespace stringscope

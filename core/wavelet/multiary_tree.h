@@ -1,0 +1,153 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "core/base/lanes.h"
+#include "core/base/progress.h"
+#include "core/base/sections.h"
+#include "core/text/first_column.h"
+#include "core/wavelet/digit_sequence.h"
+#include "core/wavelet/huffman_shape.h"
+
+namespace stringscope {
+
+/// The last column of a BWT as a Huffman-shaped wavelet tree of arity 4 or 8, at one cache miss a
+/// level. English needs 1.7 levels a symbol.
+///
+/// It departs from the textbook tree in three ways:
+/// - All nodes lie end to end in one `DigitSequence`, so going down an edge is a rank plus a
+///   constant. The constant of an edge to a leaf includes C, so a descent ends at the LF mapping.
+/// - The sentinel is only remembered by its row. As a fifth symbol, it would push a quarter of a
+///   genome down to a second level.
+/// - Batches go down level by level. Each query prefetches its next line, which arrives while the
+///   others work, and no branch depends on the data.
+template <class Line>
+class MultiaryTree {
+ public:
+  static constexpr unsigned arity = Line::arity;
+
+  /// `last` must hold one sentinel. Its memory is given up as it is read.
+  MultiaryTree(const Buffer<Symbol>& last, const PerSymbol<std::uint64_t>& frequencies,
+               const Progress& progress);
+  explicit MultiaryTree(const Sections& sections);
+  Sections sections() const;
+
+  const FirstColumn& first_column() const { return first_; }
+
+  /// Where the rows among `rows` that end with `symbol` go when it is moved to their front:
+  /// C[symbol] plus its rank at either end. `symbol` must not be the sentinel.
+  Rows last_to_first(Symbol symbol, Rows rows) const {
+    const Hop* hop = first_hops_[ordinal(symbol)];
+    if (hop == nullptr) return first_.rows_of(symbol);
+    Rows places{place_of(rows.begin), place_of(rows.end)};
+    do {
+      places = descend(*hop, places);
+    } while (!hop++->is_last);
+    return places;
+  }
+
+  /// The same for many ranges, in place.
+  void last_to_first(std::span<const Symbol> symbols, std::span<Rows> rows) const {
+    PerLane<Unfinished<const Hop*>> unfinished;
+    std::size_t count = 0;
+    const auto advance = [&](std::uint32_t lane, const Hop* hop, Rows places) {
+      places = descend(*hop, places);
+      digits_.prefetch(places.begin.value);
+      digits_.prefetch(places.end.value);
+      rows[lane] = places;
+      unfinished[count] = {lane, hop + 1};
+      count += hop->is_last ? 0 : 1;
+    };
+    for (std::uint32_t lane = 0; lane < rows.size(); ++lane) {
+      if (const Hop* hop = first_hops_[ordinal(symbols[lane])]) [[likely]] {
+        advance(lane, hop, {place_of(rows[lane].begin), place_of(rows[lane].end)});
+      } else {
+        rows[lane] = first_.rows_of(symbols[lane]);
+      }
+    }
+    while (count > 0) {
+      for (const auto [lane, hop] : std::span(unfinished.data(), std::exchange(count, 0))) {
+        advance(lane, hop, rows[lane]);
+      }
+    }
+  }
+
+  /// Moves each row to that of the suffix one symbol longer, and says which symbol that is.
+  void step_back(std::span<Row> rows, std::span<Symbol> symbols) const {
+    PerLane<Unfinished<std::uint32_t>> unfinished;
+    std::size_t count = 0;
+    const auto advance = [&](std::uint32_t lane, std::uint32_t node, Row place) {
+      const unsigned digit = digits_[place.value];
+      const Edge edge = edges_[node + digit];
+      const std::uint64_t next = edge.shift + digits_.rank(digit, place.value);
+      digits_.prefetch(next);
+      rows[lane] = Row(next);
+      symbols[lane] = edge.symbol;
+      unfinished[count] = {lane, edge.child};
+      count += edge.child != 0 ? 1 : 0;
+    };
+    for (std::uint32_t lane = 0; lane < rows.size(); ++lane) {
+      if (rows[lane] != sentinel_row_) [[likely]] {
+        advance(lane, 0, place_of(rows[lane]));
+      } else {
+        rows[lane] = Row(0);
+        symbols[lane] = Symbol::sentinel;
+      }
+    }
+    while (count > 0) {
+      for (const auto [lane, node] : std::span(unfinished.data(), std::exchange(count, 0))) {
+        advance(lane, node, rows[lane]);
+      }
+    }
+  }
+
+  MultiaryTree(MultiaryTree&&) noexcept = default;
+  MultiaryTree(const MultiaryTree&) = delete;  // `first_hops_` points into `hops_`.
+
+ private:
+  /// An edge, as found from a node and a digit.
+  struct Edge {
+    std::uint64_t shift = 0;  // Added to the digit's rank, modulo 2^64.
+    std::uint32_t child = 0;  // Where the child's edges start; 0 for a leaf.
+    Symbol symbol{};
+  };
+
+  /// An edge, as found on the path to a symbol.
+  struct Hop {
+    std::uint64_t shift = 0;
+    unsigned digit = 0;
+    bool is_last = false;
+  };
+
+  template <class Next>
+  struct Unfinished {
+    std::uint32_t lane;
+    Next next;
+  };
+
+  void link_nodes();
+
+  Row place_of(Row row) const { return row - (row > sentinel_row_ ? 1 : 0); }
+
+  Rows descend(const Hop& hop, Rows places) const {
+    return {Row(hop.shift + digits_.rank(hop.digit, places.begin.value)),
+            Row(hop.shift + digits_.rank(hop.digit, places.end.value))};
+  }
+
+  FirstColumn first_;
+  HuffmanShape shape_;
+  Row sentinel_row_;
+  DigitSequence<Line> digits_;
+  std::vector<Edge> edges_;
+  std::vector<Hop> hops_;
+  PerSymbol<const Hop*> first_hops_{};
+};
+
+/// 4 for texts that are nearly all of four symbols, where it is a third smaller; otherwise 8.
+unsigned best_arity(const PerSymbol<std::uint64_t>& frequencies);
+unsigned stored_arity(const Sections& sections);
+
+}  // namespace stringscope

@@ -1,0 +1,16 @@
+find_package(fmt REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(DivSufSort REQUIRED IMPORTED_TARGET libdivsufsort libdivsufsort64)
+find_library(SDSL_LIBRARY sdsl REQUIRED)
+
+# The baseline gets every advantage that the compiler can give it on this machine.
+add_library(stringscope_baseline STATIC baseline.cpp)
+stringscope_target(stringscope_baseline)
+target_compile_options(stringscope_baseline PRIVATE -O3 -DNDEBUG -march=native)
+target_link_libraries(stringscope_baseline PRIVATE ${SDSL_LIBRARY} PkgConfig::DivSufSort)
+
+add_executable(bench-index index_bench.cpp child_process.cpp)
+stringscope_target(bench-index)
+target_compile_definitions(bench-index PRIVATE STRINGSCOPE_CLI="$<TARGET_FILE:stringscope-cli>")
+target_link_libraries(bench-index PRIVATE stringscope_baseline stringscope_options fmt::fmt)
+add_dependencies(bench-index stringscope-cli)

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace stringscope::bench {
+
+/// sdsl's `csa_wt<wt_huff<bit_vector>, 32, 64>`. It cannot index a NUL.
+class Baseline {
+ public:
+  /// Builds in memory, which is sdsl's quickest way.
+  static void build(const std::string& text_path, const std::string& index_path);
+
+  explicit Baseline(const std::string& index_path);
+  ~Baseline();
+
+  std::uint64_t size_in_bytes() const;
+  std::uint64_t count(std::string_view pattern) const;
+  std::vector<std::uint64_t> locate(std::string_view pattern) const;
+  std::string extract(std::uint64_t begin, std::uint64_t length) const;
+
+ private:
+  struct Csa;
+  std::unique_ptr<Csa> csa_;
+};
+
+}  // namespace stringscope::bench
