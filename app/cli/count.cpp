@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/query.h"
 #include "app/cli/scope.h"
+#include "core/base/parallel.h"
 
 namespace stringscope::cli {
 namespace {
@@ -20,22 +21,31 @@ std::vector<std::uint64_t> count_inside(const Index& index, std::span<const Byte
 }  // namespace
 
 Exit count(CommandLine& line, Console& console) {
-  ScopeOptions scope(line);
+  ScopeOptions scope_options(line);
   QueryOptions options(line);
   options.parse();
   const Query query = options.load(console);
 
-  const std::vector<std::uint64_t> counts =
-      count_inside(*query.index, query.patterns.searchable(),
-                   scope.resolve(*query.index, query.source_name, ScopeOptions::PastTheEnd::clamp));
+  const TextRange scope =
+      scope_options.resolve(*query.index, query.source_name, ScopeOptions::PastTheEnd::clamp);
+
   bool is_any_found = false;
-  std::size_t next = 0;
-  for (std::size_t number = 0; number < query.patterns.size(); ++number) {
-    const bool was_searched = next < counts.size() && query.patterns.number_of(next) == number;
-    const std::uint64_t count = was_searched ? counts[next++] : 0;
-    console << count << '\n';
-    is_any_found |= count > 0;
+  std::size_t printed = 0;
+  const auto print_zeros_up_to = [&](std::size_t number) {
+    for (; printed < number; ++printed) console << "0\n";
+  };
+  const Pieces batches{query.patterns.searchable().size(), 1 << 13};
+  for (std::uint64_t batch = 0; batch < batches.count(); ++batch) {
+    std::size_t pattern = batches[batch].begin;
+    const auto patterns = query.patterns.searchable().subspan(pattern, batches[batch].size());
+    for (const std::uint64_t count : count_inside(*query.index, patterns, scope)) {
+      print_zeros_up_to(query.patterns.number_of(pattern++));
+      console << count << '\n';
+      ++printed;
+      is_any_found |= count > 0;
+    }
   }
+  print_zeros_up_to(query.patterns.size());
   return found_if(is_any_found);
 }
 

@@ -38,7 +38,7 @@ Exit locate(CommandLine& line, Console& console) {
   }
   const Query query = options.load(console);
   const DocumentTable& documents = query.index->documents();
-  const std::vector<Bytes>& patterns = query.patterns.searchable();
+  const std::span<const Bytes> patterns = query.patterns.searchable();
   const TextRange scope =
       scope_options.resolve(*query.index, query.source_name, ScopeOptions::PastTheEnd::clamp);
 

@@ -36,6 +36,9 @@ auto on_best_cpu_path(Work work) {
 
 inline void prefetch(const void* address) {
   __builtin_prefetch(address);
+  // Without this, GCC finds that a function which only prefetches has no effect, and drops its
+  // calls.
+  __asm__ volatile("");
 }
 
 }  // namespace stringscope

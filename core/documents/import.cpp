@@ -32,15 +32,15 @@ class Importer {
 
  private:
   void add(InputFile& file) {
-    const std::string bytes =
+    const GrowingText text =
         read_all(file, [&](std::uint64_t read) { grow_to(builder_.size() + read); });
     const auto append = [&](Bytes piece) {
       progress_.check();
       builder_.append(piece);
     };
     if (is_raw_) {
-      append(bytes);
-    } else if (std::optional<Message> warning = decode_text(file.name(), bytes, append)) {
+      append(text.bytes());
+    } else if (std::optional<Message> warning = decode_text(file.name(), text.bytes(), append)) {
       notices_.push_back(std::move(*warning));
     }
     builder_.end_document(file.name());
@@ -71,19 +71,17 @@ InputFile open_source(const std::string& path) {
   return path == standard_input_path ? InputFile::standard_input() : InputFile(path);
 }
 
-std::string read_all(InputFile& file, const std::function<void(std::uint64_t)>& on_block) {
+GrowingText read_all(InputFile& file, const std::function<void(std::uint64_t)>& on_block) {
   constexpr std::size_t largest_block = 1 << 20;
-  constexpr std::size_t smallest_block = 1 << 12;
-  const std::uint64_t expected = file.size().value_or(0);
-  std::vector<char> block(std::clamp<std::uint64_t>(file.size().value_or(largest_block),
-                                                    smallest_block, largest_block));
-  std::string bytes;
-  bytes.reserve(expected);
-  while (const std::size_t count = file.read(block)) {
-    bytes.append(block.data(), count);
-    on_block(bytes.size());
+  // The spare byte is for the read that finds the end.
+  GrowingText text(file.size().value_or(largest_block) + 1);
+  for (;;) {
+    const std::span<char> room = text.room(1);
+    const std::size_t count = file.read(room.first(std::min(room.size(), largest_block)));
+    if (count == 0) return text;
+    text.extend(count);
+    on_block(text.size());
   }
-  return bytes;
 }
 
 Import import_files(const Listing& listing, const ImportOptions& options, const Progress& progress,

@@ -37,6 +37,6 @@ Import import_typed(std::string_view text, TypedAs form);
 InputFile open_source(const std::string& path);
 
 /// All that is left of `file`. `on_block` is told the size so far after each megabyte or less.
-std::string read_all(InputFile& file, const std::function<void(std::uint64_t)>& on_block);
+GrowingText read_all(InputFile& file, const std::function<void(std::uint64_t)>& on_block);
 
 }  // namespace stringscope

@@ -6,8 +6,18 @@
 namespace stringscope {
 
 PatternList::PatternList(std::string_view typed, const TextCoding& coding,
-                         const MatchOptions& options) {
-  add_encoded(typed, coding, options);
+                         const MatchOptions& options)
+    : searchable_(Array<Bytes>::copy_of({&typed, 1})), size_(1) {
+  encode(coding, options, {});
+}
+
+PatternList::PatternList(Array<char> text) : text_(std::move(text)) {
+  const Buffer<Bytes> lines(static_cast<std::size_t>(std::ranges::count(text_, '\n')) + 1);
+  for (Bytes rest(text_.data(), text_.size()); !rest.empty(); ++size_) {
+    lines[size_] = rest.substr(0, rest.find('\n'));
+    rest.remove_prefix(std::min(lines[size_].size() + 1, rest.size()));
+  }
+  searchable_ = Array(lines).slice(0, size_);
 }
 
 PatternList PatternList::from_file(const std::string& path, const TextCoding& coding,
@@ -18,40 +28,46 @@ PatternList PatternList::from_file(const std::string& path, const TextCoding& co
     if (size > most_bytes) throw Error("%1: has more patterns than fit in memory", file.name());
   };
   check_size(file.size().value_or(0));
-  std::string text = read_all(file, check_size);
+  GrowingText text = read_all(file, check_size);
   if (coding.form() != TextCoding::Form::raw || options.hex) {
-    std::string decoded;
-    const auto warning = decode_text(file.name(), text, [&](Bytes piece) { decoded += piece; });
-    if (warning) notices.push_back(*warning);
-    text = std::move(decoded);
+    GrowingText decoded(text.size());
+    const auto append = [&](Bytes piece) { decoded.append(piece); };
+    if (const auto warning = decode_text(file.name(), text.bytes(), append))
+      notices.push_back(*warning);
+    text = decoded;
   }
 
-  PatternList list;
-  const bool are_lines_ready = !options.hex && coding.form() != TextCoding::Form::characters;
-  for (Bytes rest = list.storage_.emplace_back(std::move(text)); !rest.empty();) {
-    const Bytes line = rest.substr(0, rest.find('\n'));
-    rest.remove_prefix(std::min(line.size() + 1, rest.size()));
-    if (are_lines_ready && !line.empty()) {
-      list.searchable_.push_back(line);
-      ++list.size_;
-      continue;
-    }
-    try {
-      list.add_encoded(line, coding, options);
-    } catch (const Error& bad) {
-      throw Error("%1: line %2: %3", file.name(), list.size_ + 1, bad.what());
-    }
+  PatternList list(text.shared_bytes());
+  // Most files are ready as they are. An empty line is left for `encode` to report.
+  if (options.hex || coding.form() == TextCoding::Form::characters ||
+      std::ranges::any_of(list.searchable_, &Bytes::empty)) {
+    list.encode(coding, options, file.name());
   }
   return list;
 }
 
-void PatternList::add_encoded(std::string_view typed, const TextCoding& coding,
-                              const MatchOptions& options) {
-  if (std::optional<std::string> bytes = pattern_bytes(typed, coding, options)) {
-    searchable_.emplace_back(storage_.emplace_back(std::move(*bytes)));
-    numbers_.push_back(size_);
+void PatternList::encode(const TextCoding& coding, const MatchOptions& options,
+                         const std::string& file) {
+  GrowingText text;
+  std::vector<Interval> spans;
+  for (std::size_t number = 0; number < size_; ++number) {
+    try {
+      if (const auto bytes = pattern_bytes(searchable_[number], coding, options)) {
+        spans.push_back(Interval::of(text.size(), bytes->size()));
+        text.append(*bytes);
+        numbers_.push_back(number);
+      }
+    } catch (const Error& bad) {
+      if (file.empty()) throw;
+      throw Error("%1: line %2: %3", file, number + 1, bad.what());
+    }
   }
-  ++size_;
+  const Buffer<Bytes> patterns(spans.size());
+  std::ranges::transform(spans, patterns.begin(), [&](Interval span) {
+    return text.bytes().substr(span.begin, span.size());
+  });
+  text_ = text.shared_bytes();
+  searchable_ = Array(patterns);
 }
 
 }  // namespace stringscope

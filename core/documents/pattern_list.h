@@ -1,15 +1,16 @@
 #pragma once
 
-#include <list>
+#include <span>
 #include <string>
 #include <vector>
 
+#include "core/base/array.h"
 #include "core/base/message.h"
 #include "core/query/patterns.h"
 
 namespace stringscope {
 
-/// Patterns as bytes to search for.
+/// Patterns as bytes to search for. They lie end to end, since a file may have millions.
 class PatternList {
  public:
   /// One pattern. Throws what `pattern_bytes` throws.
@@ -20,25 +21,25 @@ class PatternList {
   static PatternList from_file(const std::string& path, const TextCoding& coding,
                                const MatchOptions& options, std::vector<Message>& notices);
 
-  PatternList(PatternList&&) = default;
-  PatternList(const PatternList&) = delete;
-
   /// How many were given, with those that cannot be spelt in the coding.
   std::size_t size() const { return size_; }
-  /// Those that can. They last as long as this list, moved or not.
-  const std::vector<Bytes>& searchable() const { return searchable_; }
+  /// Those that can.
+  std::span<const Bytes> searchable() const { return searchable_; }
   /// The number among all given, from 0, of a searchable one.
   std::size_t number_of(std::size_t searchable) const {
     return numbers_.empty() ? searchable : numbers_[searchable];
   }
 
  private:
-  PatternList() = default;
-  void add_encoded(std::string_view typed, const TextCoding& coding, const MatchOptions& options);
+  /// Takes the lines of `text` as they are.
+  explicit PatternList(Array<char> text);
 
-  std::list<std::string> storage_;
-  std::vector<Bytes> searchable_;
-  std::vector<std::size_t> numbers_;  // Empty if the file's lines are used where they lie.
+  /// Replaces the patterns, taken as typed, by their bytes. `file` is for errors, if there is one.
+  void encode(const TextCoding& coding, const MatchOptions& options, const std::string& file);
+
+  Array<char> text_;
+  Array<Bytes> searchable_;
+  std::vector<std::size_t> numbers_;  // Empty until `encode`.
   std::size_t size_ = 0;
 };
 

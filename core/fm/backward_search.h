@@ -26,29 +26,20 @@ Rows backward_search(const Bwt& bwt, Bytes pattern, Trace& trace) {
 /// The same for up to `max_lanes` patterns, none of them empty, in lock step: a round takes one
 /// symbol from each that is still going.
 template <LastColumn Bwt>
-void backward_search(const Bwt& bwt, std::span<const Bytes> patterns, std::span<Rows> found) {
-  PerLane<std::uint32_t> pattern_in;
+void backward_search(const Bwt& bwt, std::span<const Bytes> patterns, std::span<Rows> rows) {
   PerLane<Symbol> symbols;
-  PerLane<Rows> rows;
-  std::size_t lanes = patterns.size();
-  for (std::uint32_t lane = 0; lane < lanes; ++lane) {
-    pattern_in[lane] = lane;
+  LaneSet lanes(patterns.size());
+  lanes.for_each([&](std::size_t lane) {
     rows[lane] = bwt.first_column().rows_of(symbol_of(patterns[lane].back()));
-  }
-  for (std::size_t matched = 1; lanes > 0; ++matched) {
-    std::size_t going_on = 0;
-    for (std::size_t lane = 0; lane < lanes; ++lane) {
-      const Bytes pattern = patterns[pattern_in[lane]];
-      if (matched == pattern.size() || rows[lane].empty()) {
-        found[pattern_in[lane]] = rows[lane];
-        continue;
-      }
-      symbols[going_on] = symbol_of(pattern[pattern.size() - 1 - matched]);
-      pattern_in[going_on] = pattern_in[lane];
-      rows[going_on++] = rows[lane];
-    }
-    lanes = going_on;
-    bwt.last_to_first({symbols.data(), lanes}, {rows.data(), lanes});
+  });
+  for (std::size_t matched = 1; !lanes.empty(); ++matched) {
+    lanes.keep_if([&](std::size_t lane) {
+      const Bytes pattern = patterns[lane];
+      if (matched == pattern.size()) return false;
+      symbols[lane] = symbol_of(pattern[pattern.size() - 1 - matched]);
+      return !rows[lane].empty();
+    });
+    bwt.last_to_first(lanes, symbols, rows);
   }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <algorithm>
-#include <span>
+#include <utility>
 
 #include "core/base/lanes.h"
 #include "core/fm/events.h"
@@ -37,19 +37,17 @@ class TextReader {
   }
 
   void finish() {
-    for (std::uint64_t steps = 1; lanes_ > 0; ++steps) {
-      const std::size_t lanes = lanes_;
-      bwt_.step_back({rows_.data(), lanes}, symbols_);
-      bool is_any_done = false;
-      for (std::size_t lane = 0; lane < lanes; ++lane) {
+    LaneSet reading(std::exchange(lanes_, 0));
+    for (std::uint64_t steps = 1; !reading.empty(); ++steps) {
+      bwt_.step_back(reading, rows_, symbols_);
+      reading.keep_if([&](std::size_t lane) {
         const Stretch stretch = stretches_[lane];
         const std::uint64_t offset = stretch.length - steps;
         // Symbols beyond the range land on its last byte, which is written rightly after them.
         stretch.out[std::min(offset, stretch.last_offset)] = byte_of(symbols_[lane]);
         trace_(ReadSymbol{symbols_[lane], stretch.begin + offset, rows_[lane]});
-        is_any_done |= offset == 0;
-      }
-      if (is_any_done) drop_stretches_of_length(steps);
+        return offset > 0;
+      });
     }
   }
 
@@ -60,17 +58,6 @@ class TextReader {
     std::uint64_t last_offset;
     char* out;
   };
-
-  void drop_stretches_of_length(std::uint64_t length) {
-    for (std::size_t lane = 0; lane < lanes_;) {
-      if (stretches_[lane].length == length) {
-        stretches_[lane] = stretches_[--lanes_];
-        rows_[lane] = rows_[lanes_];
-      } else {
-        ++lane;
-      }
-    }
-  }
 
   const Bwt& bwt_;
   Trace& trace_;

@@ -45,7 +45,7 @@ class FmIndex final : public Index, public BwtMatrix {
 
   Last last(Row row) const override {
     Last last{{}, row};
-    bwt_.step_back({&last.first_in, 1}, {&last.symbol, 1});
+    bwt_.step_back(LaneSet(1), {&last.first_in, 1}, {&last.symbol, 1});
     return last;
   }
 

@@ -3,6 +3,7 @@
 #include <concepts>
 #include <span>
 
+#include "core/base/lanes.h"
 #include "core/base/sections.h"
 #include "core/text/first_column.h"
 
@@ -16,8 +17,8 @@ concept LastColumn = requires(const T& bwt, Symbol symbol, Rows rows, std::span<
                               std::span<Rows> many_ranges, std::span<Row> many_rows) {
   { bwt.first_column() } -> std::same_as<const FirstColumn&>;
   { bwt.last_to_first(symbol, rows) } -> std::same_as<Rows>;
-  bwt.last_to_first(symbols, many_ranges);
-  bwt.step_back(many_rows, symbols);
+  bwt.last_to_first(LaneSet(1), symbols, many_ranges);
+  bwt.step_back(LaneSet(1), many_rows, symbols);
   { bwt.sections() } -> std::same_as<Sections>;
 };
 

@@ -16,46 +16,30 @@ namespace stringscope {
 template <LastColumn Bwt, Tracer Trace>
 void locate_rows(const Bwt& bwt, const SuffixSamples& samples, std::span<Row> rows,
                  std::span<Position> positions, Trace& trace) {
-  struct Arrival {
-    Row row;
-    std::uint32_t walk;
-    std::uint32_t steps;
-  };
-  PerLane<Arrival> arrivals;
-  PerLane<std::uint32_t> walk_in;
+  PerLane<std::uint32_t> steps_of;
   PerLane<Symbol> symbols;
-  for (std::uint32_t lane = 0; lane < rows.size(); ++lane) {
-    walk_in[lane] = lane;
-    trace(StartWalk{rows[lane]});
-  }
+  const LaneSet all(rows.size());
+  all.for_each([&](std::size_t lane) { trace(StartWalk{rows[lane]}); });
 
-  std::size_t arrived = 0;
-  for (std::uint32_t steps = 0; !rows.empty(); ++steps) {
+  LaneSet walking = all;
+  for (std::uint32_t steps = 0; !walking.empty(); ++steps) {
     expect_intact(steps < samples.rate(), "a walk meets no sample");
-    // Each lane is written to both lists and counted in one, since a branch here cannot be
-    // predicted.
-    std::size_t going_on = 0;
-    for (std::size_t lane = 0; lane < rows.size(); ++lane) {
-      const std::size_t is_there = samples.is_sampled(rows[lane]) ? 1 : 0;
-      arrivals[arrived] = {rows[lane], walk_in[lane], steps};
-      arrived += is_there;
-      rows[going_on] = rows[lane];
-      walk_in[going_on] = walk_in[lane];
-      going_on += 1 - is_there;
-    }
-    rows = rows.first(going_on);
-    bwt.step_back(rows, symbols);
-    for (std::size_t lane = 0; lane < rows.size(); ++lane) {
+    walking.keep_if([&](std::size_t lane) {
+      steps_of[lane] = steps;
+      return !samples.is_sampled(rows[lane]);
+    });
+    bwt.step_back(walking, rows, symbols);
+    walking.for_each([&](std::size_t lane) {
       samples.prefetch_mark(rows[lane]);
       trace(StepBack{symbols[lane], rows[lane], steps + 1});
-    }
+    });
   }
 
-  for (const auto [row, walk, steps] : std::span(arrivals.data(), arrived)) {
-    positions[walk] = samples.position_in(samples.slot_of(row)) + steps;
-    expect_intact(positions[walk].value < bwt.first_column().all_rows().size(), "position samples");
-    trace(Occurrence{positions[walk]});
-  }
+  all.for_each([&](std::size_t lane) {
+    positions[lane] = samples.position_in(samples.slot_of(rows[lane])) + steps_of[lane];
+    expect_intact(positions[lane].value < bwt.first_column().all_rows().size(), "position samples");
+    trace(Occurrence{positions[lane]});
+  });
 }
 
 }  // namespace stringscope

@@ -10,20 +10,10 @@ namespace stringscope {
 Collection::Builder::Builder(TextCoding coding, std::uint64_t expected_size)
     : coding_(std::move(coding)), text_(expected_size) {}
 
-void Collection::Builder::append(Bytes bytes) {
-  if (size_ + bytes.size() > text_.size()) {
-    const Buffer<char> larger(size_ + bytes.size() + size_ / 2);
-    std::copy_n(text_.begin(), size_, larger.begin());
-    text_ = larger;
-  }
-  std::ranges::copy(bytes, text_.subspan(size_).begin());
-  size_ += bytes.size();
-}
-
 void Collection::Builder::end_document(std::string name) {
-  documents_.add(std::move(name), size_ - document_start_);
+  documents_.add(std::move(name), size() - document_start_);
   append({&mark_byte, 1});  // `finish` drops the one after the last document.
-  document_start_ = size_;
+  document_start_ = size();
 }
 
 void Collection::Builder::add_document(std::string name, Bytes bytes) {
@@ -32,7 +22,7 @@ void Collection::Builder::add_document(std::string name, Bytes bytes) {
 }
 
 Collection Collection::Builder::finish() && {
-  Array<char> text = Array(text_).slice(0, documents_.text_size());
+  Array<char> text = text_.shared_bytes().slice(0, documents_.text_size());
   return {std::move(text), std::move(documents_), std::move(coding_)};
 }
 

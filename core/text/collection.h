@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "core/base/array.h"
+#include "core/base/growing_text.h"
 #include "core/base/progress.h"
 #include "core/base/symbol.h"
 #include "core/text/document_table.h"
@@ -22,18 +22,17 @@ class Collection {
     explicit Builder(TextCoding coding, std::uint64_t expected_size = 0);
 
     /// Adds bytes to the document that the next `end_document` names.
-    void append(Bytes bytes);
+    void append(Bytes bytes) { text_.append(bytes); }
     void end_document(std::string name);
     void add_document(std::string name, Bytes bytes);
 
-    std::uint64_t size() const { return size_; }
+    std::uint64_t size() const { return text_.size(); }
     Collection finish() &&;
 
    private:
     TextCoding coding_;
     DocumentTable documents_;
-    Buffer<char> text_;
-    std::uint64_t size_ = 0;
+    GrowingText text_;
     std::uint64_t document_start_ = 0;
   };
 

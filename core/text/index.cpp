@@ -59,6 +59,17 @@ Recording Index::trace_search(Bytes pattern, std::uint64_t limit) const {
   return trace;
 }
 
+std::vector<Symbol> read_symbols(const Index& index, TextRange range) {
+  const std::string bytes = index.extract(range.within(index.whole_text()));
+  std::vector<Symbol> symbols(range.size(), Symbol::sentinel);
+  for (std::size_t i = 0; i < bytes.size(); ++i) {
+    const bool is_separator =
+        bytes[i] == mark_byte && index.documents().is_separator(range.begin + i);
+    symbols[i] = is_separator ? Symbol::separator : symbol_of(bytes[i]);
+  }
+  return symbols;
+}
+
 Collection restore_collection(const Index& index, const Progress& progress) {
   const Buffer<char> text(index.whole_text().size());
   const Pieces pieces{text.size()};

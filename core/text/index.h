@@ -86,6 +86,9 @@ class Index {
   Description description_;
 };
 
+/// The symbols in `range`, which may go one past the text, to the sentinel.
+std::vector<Symbol> read_symbols(const Index& index, TextRange range);
+
 /// The collection that `index` was built from.
 Collection restore_collection(const Index& index, const Progress& progress = {});
 

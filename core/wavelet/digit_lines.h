@@ -15,19 +15,35 @@ template <unsigned PlaneCount>
 struct DigitGroup {
   std::array<Word, PlaneCount> planes;
 
-  unsigned operator[](std::uint64_t place) const {
-    unsigned digit = 0;
-    for (unsigned plane = 0; plane < PlaneCount; ++plane) {
-      digit |= static_cast<unsigned>((planes[plane] >> place) & 1) << plane;
+  struct Reading {
+    unsigned digit;
+    Word places;
+  };
+
+  /// The digit at `place`, and a one at each place that holds the same.
+  Reading read(std::uint64_t place) const {
+    Word digit = 0;
+    Word differences = 0;
+    for (unsigned plane = PlaneCount; plane-- > 0;) {
+      const Word bit = (planes[plane] >> place) & 1;
+      digit = 2 * digit + bit;
+      differences |= planes[plane] ^ spread(bit);
     }
-    return digit;
+    return {static_cast<unsigned>(digit), ~differences};
   }
 
   /// A one at each place that holds `digit`.
   Word places_of(unsigned digit) const {
+    static constexpr std::array<std::array<Word, 4>, 8> spread_bits = [] {
+      std::array<std::array<Word, 4>, 8> table{};
+      for (unsigned value = 0; value < table.size(); ++value) {
+        table[value] = {spread(value & 1), spread(value >> 1 & 1), spread(value >> 2), 0};
+      }
+      return table;
+    }();
     Word differences = 0;
     for (unsigned plane = 0; plane < PlaneCount; ++plane) {
-      differences |= planes[plane] ^ spread((digit >> plane) & 1);
+      differences |= planes[plane] ^ spread_bits[digit][plane];
     }
     return ~differences;
   }
@@ -51,10 +67,10 @@ struct alignas(cache_line_bytes) OctalLine {
     return static_cast<Count>(middle);
   }
 
-  std::uint64_t rank(unsigned digit, std::uint64_t group, std::uint64_t place) const {
+  /// `places` are those of `digit` in the group.
+  std::uint64_t rank(unsigned digit, Word places, std::uint64_t group, std::uint64_t place) const {
     const Word backwards = group - 1;
-    const std::uint64_t between =
-        count_ones(groups[group].places_of(digit) & (low_bits(place) ^ backwards));
+    const std::uint64_t between = count_ones(places & (low_bits(place) ^ backwards));
     return counts[digit] + ((between ^ backwards) - backwards);
   }
 };
@@ -78,10 +94,10 @@ struct alignas(cache_line_bytes) QuaternaryLine {
     return static_cast<Count>(count);
   }
 
-  std::uint64_t rank(unsigned digit, std::uint64_t group, std::uint64_t place) const {
+  std::uint64_t rank(unsigned digit, Word places, std::uint64_t group, std::uint64_t place) const {
     const std::uint64_t count = counts[digit];
     return (count >> 16) + ((count << 8 >> (8 * group)) & 0xFF) +
-           count_ones(groups[group].places_of(digit) & low_bits(place));
+           count_ones(places & low_bits(place));
   }
 };
 

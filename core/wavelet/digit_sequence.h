@@ -24,15 +24,20 @@ class DigitSequence {
   DigitSequence(const Sections& sections, std::uint64_t size);
   Sections sections() const;
 
-  unsigned operator[](std::uint64_t place) const {
-    return lines_[line_of(place)].groups[group_of(place)][place % word_bits];
-  }
-
   /// How often `digit` occurs before `place`, which may be the size.
   std::uint64_t rank(unsigned digit, std::uint64_t place) const {
-    const std::uint64_t line = line_of(place);
-    return superblocks_[line / Line::lines_per_superblock][digit] +
-           lines_[line].rank(digit, group_of(place), place % word_bits);
+    return rank(digit, group_at(place).places_of(digit), place);
+  }
+
+  struct Reading {
+    unsigned digit;
+    std::uint64_t rank;
+  };
+
+  /// The digit at `place`, and how often it occurs before.
+  Reading read(std::uint64_t place) const {
+    const auto [digit, places] = group_at(place).read(place % word_bits);
+    return {digit, rank(digit, places, place)};
   }
 
   void prefetch(std::uint64_t place) const {
@@ -44,7 +49,17 @@ class DigitSequence {
 
   static std::uint64_t line_of(std::uint64_t place) { return place / line_capacity; }
   static std::uint64_t group_of(std::uint64_t place) {
-    return place / word_bits % Line::group_count;
+    return place / word_bits - line_of(place) * Line::group_count;
+  }
+
+  const auto& group_at(std::uint64_t place) const {
+    return lines_[line_of(place)].groups[group_of(place)];
+  }
+
+  std::uint64_t rank(unsigned digit, Word places, std::uint64_t place) const {
+    const std::uint64_t line = line_of(place);
+    return superblocks_[line / Line::lines_per_superblock][digit] +
+           lines_[line].rank(digit, places, group_of(place), place % word_bits);
   }
 
   Array<Line> lines_;

@@ -2,7 +2,6 @@
 
 #include <cstdint>
 #include <span>
-#include <utility>
 #include <vector>
 
 #include "core/base/lanes.h"
@@ -49,58 +48,52 @@ class MultiaryTree {
     return places;
   }
 
-  /// The same for many ranges, in place.
-  void last_to_first(std::span<const Symbol> symbols, std::span<Rows> rows) const {
-    PerLane<Unfinished<const Hop*>> unfinished;
-    std::size_t count = 0;
-    const auto advance = [&](std::uint32_t lane, const Hop* hop, Rows places) {
+  /// The same in each of `lanes`, in place.
+  void last_to_first(LaneSet lanes, std::span<const Symbol> symbols, std::span<Rows> rows) const {
+    PerLane<const Hop*> next_hop;
+    const auto advance = [&](std::size_t lane, const Hop* hop, Rows places) {
       places = descend(*hop, places);
       digits_.prefetch(places.begin.value);
       digits_.prefetch(places.end.value);
       rows[lane] = places;
-      unfinished[count] = {lane, hop + 1};
-      count += hop->is_last ? 0 : 1;
+      next_hop[lane] = hop + 1;
+      return !hop->is_last;
     };
-    for (std::uint32_t lane = 0; lane < rows.size(); ++lane) {
+    lanes.keep_if([&](std::size_t lane) {
       if (const Hop* hop = first_hops_[ordinal(symbols[lane])]) [[likely]] {
-        advance(lane, hop, {place_of(rows[lane].begin), place_of(rows[lane].end)});
-      } else {
-        rows[lane] = first_.rows_of(symbols[lane]);
+        return advance(lane, hop, {place_of(rows[lane].begin), place_of(rows[lane].end)});
       }
-    }
-    while (count > 0) {
-      for (const auto [lane, hop] : std::span(unfinished.data(), std::exchange(count, 0))) {
-        advance(lane, hop, rows[lane]);
-      }
+      rows[lane] = first_.rows_of(symbols[lane]);
+      return false;
+    });
+    while (!lanes.empty()) {
+      lanes.keep_if([&](std::size_t lane) { return advance(lane, next_hop[lane], rows[lane]); });
     }
   }
 
-  /// Moves each row to that of the suffix one symbol longer, and says which symbol that is.
-  void step_back(std::span<Row> rows, std::span<Symbol> symbols) const {
-    PerLane<Unfinished<std::uint32_t>> unfinished;
-    std::size_t count = 0;
-    const auto advance = [&](std::uint32_t lane, std::uint32_t node, Row place) {
-      const unsigned digit = digits_[place.value];
+  /// Moves the row of each lane to that of the suffix one symbol longer, and says which symbol.
+  void step_back(LaneSet lanes, std::span<Row> rows, std::span<Symbol> symbols) const {
+    PerLane<std::uint32_t> next_node;
+    const auto advance = [&](std::size_t lane, std::uint32_t node, Row place) {
+      const auto [digit, rank] = digits_.read(place.value);
       const Edge edge = edges_[node + digit];
-      const std::uint64_t next = edge.shift + digits_.rank(digit, place.value);
+      const std::uint64_t next = edge.shift + rank;
       digits_.prefetch(next);
       rows[lane] = Row(next);
       symbols[lane] = edge.symbol;
-      unfinished[count] = {lane, edge.child};
-      count += edge.child != 0 ? 1 : 0;
+      next_node[lane] = edge.child;
+      return edge.child != 0;
     };
-    for (std::uint32_t lane = 0; lane < rows.size(); ++lane) {
+    lanes.keep_if([&](std::size_t lane) {
       if (rows[lane] != sentinel_row_) [[likely]] {
-        advance(lane, 0, place_of(rows[lane]));
-      } else {
-        rows[lane] = Row(0);
-        symbols[lane] = Symbol::sentinel;
+        return advance(lane, 0, place_of(rows[lane]));
       }
-    }
-    while (count > 0) {
-      for (const auto [lane, node] : std::span(unfinished.data(), std::exchange(count, 0))) {
-        advance(lane, node, rows[lane]);
-      }
+      rows[lane] = Row(0);
+      symbols[lane] = Symbol::sentinel;
+      return false;
+    });
+    while (!lanes.empty()) {
+      lanes.keep_if([&](std::size_t lane) { return advance(lane, next_node[lane], rows[lane]); });
     }
   }
 
@@ -120,12 +113,6 @@ class MultiaryTree {
     std::uint64_t shift = 0;
     unsigned digit = 0;
     bool is_last = false;
-  };
-
-  template <class Next>
-  struct Unfinished {
-    std::uint32_t lane;
-    Next next;
   };
 
   void link_nodes();
