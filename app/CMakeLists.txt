@@ -15,3 +15,9 @@ add_executable(stringscope-cli
 stringscope_target(stringscope-cli)
 target_link_libraries(stringscope-cli
   PRIVATE stringscope_options fmt::fmt nlohmann_json::nlohmann_json)
+
+if(STRINGSCOPE_WINDOW)
+  add_executable(stringscope gui/main.cpp)
+  stringscope_qt_target(stringscope)
+  target_link_libraries(stringscope PRIVATE stringscope_options stringscope_ui)
+endif()

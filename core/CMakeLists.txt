@@ -39,7 +39,7 @@ stringscope_core_library(catalogue
   PUBLIC stringscope::fm)
 
 stringscope_core_library(query
-  SOURCES excerpts.cpp first_hits.cpp hits.cpp patterns.cpp
+  SOURCES entropy.cpp excerpts.cpp first_hits.cpp hits.cpp patterns.cpp
   PUBLIC stringscope::text)
 
 stringscope_core_library(documents

@@ -10,28 +10,6 @@
 namespace stringscope::cli {
 namespace {
 
-std::string_view words_for(Phase phase) {
-  switch (phase) {
-    case Phase::listing:
-      return "Listing files";
-    case Phase::reading:
-      return "Reading";
-    case Phase::sorting:
-      return "Sorting suffixes";
-    case Phase::transforming:
-      return "Making the BWT";
-    case Phase::encoding:
-      return "Encoding";
-    case Phase::writing:
-      return "Writing";
-    case Phase::checking:
-      return "Checking";
-    case Phase::locating:
-      return "Locating";
-  }
-  return {};
-}
-
 void write_error(std::string_view text) {
   std::fwrite(text.data(), 1, text.size(), stderr);
 }

@@ -10,6 +10,28 @@ namespace stringscope {
 
 enum class Phase { listing, reading, sorting, transforming, encoding, writing, checking, locating };
 
+constexpr const char* words_for(Phase phase) {
+  switch (phase) {
+    case Phase::listing:
+      return "Listing files";
+    case Phase::reading:
+      return "Reading";
+    case Phase::sorting:
+      return "Sorting suffixes";
+    case Phase::transforming:
+      return "Making the BWT";
+    case Phase::encoding:
+      return "Encoding";
+    case Phase::writing:
+      return "Writing";
+    case Phase::checking:
+      return "Checking";
+    case Phase::locating:
+      return "Locating hits";
+  }
+  return "";
+}
+
 /// Thrown out of work whose stop was requested.
 class Cancelled : public std::exception {
  public:

@@ -47,6 +47,11 @@ void sort_positions(std::vector<Position>& positions, const Progress& progress) 
 
 std::vector<Position> locate_in_order(const Index& index, Bytes pattern, const Progress& progress) {
   const std::uint64_t count = index.count(pattern);
+  const std::uint64_t needed = 2 * count * sizeof(Position);
+  if (needed > (64U << 20) && needed > available_memory()) {
+    throw Error("putting %1 hits in order needs %2 of memory, which is more than is available",
+                count, readable_size(needed));
+  }
   std::vector<Position> starts;
   starts.reserve(count);
   index.locate({&pattern, 1}, [&](std::size_t /*pattern*/, std::span<const Position> found) {

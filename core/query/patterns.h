@@ -11,6 +11,8 @@ namespace stringscope {
 /// How a typed pattern is to be understood.
 struct MatchOptions {
   bool hex = false;
+
+  bool operator==(const MatchOptions&) const = default;
 };
 
 /// The bytes to search an index of this coding for. Nothing if the pattern cannot be spelt in it,

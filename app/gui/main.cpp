@@ -1,0 +1,115 @@
+#include <QApplication>
+#include <csignal>
+#include <cstdio>
+#include <limits>
+
+#include "app/options/source_options.h"
+#include "core/base/numbers.h"
+#include "ui/common/wording.h"
+#include "ui/shell/launch.h"
+
+namespace stringscope {
+namespace {
+
+QSize parse_window_size(std::string_view text) {
+  constexpr Interval sides{200, 8193};
+  const std::size_t cross = std::min(text.find('x'), text.size());
+  const std::uint64_t width = parse_number(text.substr(0, cross)).value_or(0);
+  const std::uint64_t height =
+      parse_number(text.substr(std::min(cross + 1, text.size()))).value_or(0);
+  if (!sides.contains(width) || !sides.contains(height)) {
+    throw Error("--size takes WxH, each from %1 to %2, such as 1280x720, not '%3'", sides.begin,
+                sides.end - 1, text);
+  }
+  return {static_cast<int>(width), static_cast<int>(height)};
+}
+
+/// Nothing if only the version was asked for.
+std::optional<ui::LaunchOptions> parse(std::vector<std::string> arguments) {
+  CommandLine line(
+      {"stringscope [OPTIONS] [PATH...]",
+       "Searches texts with compressed indexes, and shows every step.",
+       "stringscope --text abracadabra --find bra --view bwt --step 2 --export step.svg"},
+      std::move(arguments));
+  ui::LaunchOptions options;
+  bool wants_version = false;
+  std::optional<std::string> pattern;
+  std::optional<std::string> view;
+  std::optional<std::string> operation;
+  std::optional<std::string> theme;
+  std::optional<std::string> size;
+  std::optional<std::uint64_t> step;
+  line.flag("--version", wants_version, "Show the version");
+  line.option("--find", "PATTERN", pattern, "Search for this");
+  line.option("--view", "VIEW", view, "search, bwt or space");
+  line.option("--operation", "NAME", operation,
+              "What to step through; for bwt: build, invert, count, locate, extract");
+  line.option("--step", "N", step, "The step to show; 0 is before the first");
+  line.option("--theme", "light|dark", theme, "The colours");
+  line.option("--size", "WxH", size, "The size of the window");
+  line.option("--screenshot", "FILE", options.screenshot, "Save the whole window, and exit");
+  line.option("--export", "FILE", options.exportedPicture,
+              "Save the picture as .png, .svg or .pdf, and exit");
+  add_match_options(line, options.match);
+  SourceOptions source(line);
+  options.source = source.source(line.parse());
+  if (wants_version) return std::nullopt;
+
+  options.recipe = source.recipe();
+  options.insistsOnRecipe = source.names_recipe();
+  options.pattern = pattern.value_or("");
+  if (pattern) pattern_bytes(*pattern, TextCoding::raw(), options.match);
+  options.destination = {ui::qt(view.value_or("")), ui::qt(operation.value_or(""))};
+  if (step)
+    options.destination.step =
+        static_cast<int>(std::min<std::uint64_t>(*step, std::numeric_limits<int>::max()));
+  if (size) options.size = parse_window_size(*size);
+  if (theme) options.theme = ui::themeNamed(ui::qt(*theme));
+  if (theme && !options.theme) throw Error("--theme is light or dark, not '%1'", *theme);
+  return options;
+}
+
+void choose_platform(const ui::LaunchOptions& options) {
+  if (options.isUnattended()) {
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    // Qt would warn that this is unset, though a picture does not need it.
+    if (qEnvironmentVariableIsEmpty("XDG_RUNTIME_DIR"))
+      qputenv("QT_LOGGING_RULES", "default.warning=false");
+  } else if (qEnvironmentVariableIsEmpty("DISPLAY") &&
+             qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
+             qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
+    throw Error("there is no display; --screenshot, --export and stringscope-cli work without one");
+  }
+}
+
+void run(int argc, char** argv) {
+  const std::optional<ui::LaunchOptions> options = parse({argv + 1, argv + argc});
+  if (!options) {
+    std::puts("stringscope " STRINGSCOPE_VERSION);
+    return;
+  }
+  choose_platform(*options);
+  int program_name_only = 1;  // Qt would take a pattern such as `-style` for its own option.
+  const QApplication application(program_name_only, argv);
+  QApplication::setApplicationVersion(ui::qt(STRINGSCOPE_VERSION));
+  ui::prepareApplication();
+  for (const std::string& notice : ui::launch(*options))
+    std::fprintf(stderr, "stringscope: warning: %s\n", notice.c_str());
+}
+
+}  // namespace
+}  // namespace stringscope
+
+int main(int argc, char** argv) {
+  std::signal(SIGXFSZ, SIG_IGN);
+  try {
+    stringscope::run(argc, argv);
+    return 0;
+  } catch (const stringscope::CommandLine::HelpWanted& help) {
+    std::fputs(help.text.c_str(), stdout);
+    return 0;
+  } catch (const std::exception& problem) {
+    std::fprintf(stderr, "stringscope: %s\n", problem.what());
+    return 2;
+  }
+}

@@ -1,0 +1,31 @@
+find_package(GTest REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(rapidcheck REQUIRED)
+include(GoogleTest)
+
+function(stringscope_test_target target)
+  target_compile_definitions(${target} PRIVATE
+    STRINGSCOPE_BIN="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
+    STRINGSCOPE_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+  set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+endfunction()
+
+function(stringscope_google_test target)
+  add_executable(${target} ${ARGN})
+  stringscope_target(${target})
+  stringscope_test_target(${target})
+  target_link_libraries(${target} PRIVATE GTest::gmock GTest::gtest_main)
+  gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST
+    PROPERTIES TIMEOUT 300 ENVIRONMENT RC_PARAMS=seed=1)
+endfunction()
+
+stringscope_google_test(core-tests
+  core/base_test.cpp core/bits_test.cpp core/contract_test.cpp core/fm_test.cpp
+  core/index_file_test.cpp core/query_test.cpp core/suffix_test.cpp core/text_test.cpp
+  core/wavelet_test.cpp)
+target_link_libraries(core-tests PRIVATE stringscope::documents rapidcheck)
+
+stringscope_google_test(cli-tests app/cli_build_test.cpp app/cli_search_test.cpp)
+target_link_libraries(cli-tests PRIVATE nlohmann_json::nlohmann_json)
+add_dependencies(cli-tests stringscope-cli)

@@ -1,0 +1,65 @@
+#include <random>
+
+#include <gtest/gtest.h>
+
+#include "core/bits/elias_fano.h"
+
+namespace stringscope::testing {
+namespace {
+
+void check_bit_vector(std::size_t size, unsigned percent_ones) {
+  std::mt19937 random(percent_ones);
+  std::vector<bool> bits(size);
+  BitVector::Builder builder(size);
+  for (std::size_t place = 0; place < size; ++place) {
+    bits[place] = random() % 100 < percent_ones;
+    if (bits[place]) builder.set(place);
+  }
+  const BitVector vector = builder.finish();
+  std::uint64_t ones = 0;
+  for (std::size_t place = 0; place < size; ++place) {
+    ASSERT_EQ(vector[place], bits[place]);
+    ASSERT_EQ(vector.rank1(place), ones);
+    ASSERT_EQ(bits[place] ? vector.select1(ones++) : vector.select0(place - ones), place);
+  }
+  EXPECT_EQ(vector.rank1(size), ones);
+}
+
+TEST(BitVector, RankAndSelectMatchCounting) {
+  for (const std::size_t size : {0U, 1U, 63U, 64U, 65U, 447U, 448U, 449U, 896U, 4095U, 4097U}) {
+    for (const unsigned percent : {0U, 3U, 50U, 100U}) check_bit_vector(size, percent);
+  }
+}
+
+TEST(PackedArray, HoldsValuesOfEveryWidth) {
+  std::mt19937_64 random(1);
+  for (unsigned width = 0; width <= PackedArray::max_width; ++width) {
+    std::vector<std::uint64_t> values(131);
+    PackedArray::Builder builder(values.size(), width);
+    for (std::size_t slot = values.size(); slot-- > 0;)
+      builder.set(slot, values[slot] = random() & low_bits(width));
+    const PackedArray array = builder.finish();
+    for (std::size_t slot = 0; slot < values.size(); ++slot)
+      ASSERT_EQ(array[slot], values[slot]) << width;
+  }
+}
+
+TEST(EliasFano, FindsValuesAndCountsThoseBelow) {
+  std::mt19937 random(2);
+  for (const unsigned longest_gap : {1U, 2U, 40U, 3000U}) {
+    std::vector<std::uint64_t> values{0};
+    while (values.size() < 300) values.push_back(values.back() + 1 + random() % longest_gap);
+    EliasFano::Builder builder(values.size(), values.back() + 1);
+    for (const std::uint64_t value : values) builder.push_back(value);
+    const EliasFano sequence(builder.finish().sections());
+    for (std::size_t slot = 0; slot < values.size(); ++slot) {
+      ASSERT_EQ(sequence[slot], values[slot]);
+      ASSERT_EQ(sequence.count_below(values[slot]), slot);
+      ASSERT_EQ(sequence.count_below(values[slot] + 1), slot + 1);
+    }
+    EXPECT_EQ(sequence.count_below(values.back() * 9), values.size());
+  }
+}
+
+}  // namespace
+}  // namespace stringscope::testing

@@ -1,0 +1,106 @@
+#include <gtest/gtest.h>
+
+#include "core/catalogue/catalogue.h"
+#include "core/fm/bwt_matrix.h"
+#include "core/fm/events.h"
+#include "tests/support/brute_force.h"
+#include "tests/support/texts.h"
+
+namespace stringscope::testing {
+namespace {
+
+class Matrix {
+ public:
+  explicit Matrix(const Documents& documents)
+      : index_(build_index(Collection::of(documents), {.settings = {{"sample", "3"}}})) {}
+  const BwtMatrix* operator->() const { return &dynamic_cast<const BwtMatrix&>(*index_); }
+
+ private:
+  std::unique_ptr<Index> index_;
+};
+
+std::string symbols_read(const Recording& trace) {
+  std::string text;
+  for (const Step& step : trace.steps()) {
+    if (const auto* read = step.as<ReadSymbol>()) text += byte_of(read->symbol);
+  }
+  return text;
+}
+
+TEST(BwtMatrix, HasTheExamplesOfThePapers) {
+  struct Example {
+    std::string text;
+    std::vector<std::uint64_t> suffix_array;
+    std::string bwt;
+  };
+  const std::vector<Example> examples{
+      {"baabb", {5, 1, 2, 4, 0, 3}, "bbab$a"},  // Hurkała misprints it as bba$ab.
+      {"ananas", {6, 0, 2, 4, 1, 3, 5}, "s$nnaaa"},
+      {"ababa", {5, 4, 2, 0, 3, 1}, "abb$aa"},
+      {"swiss_miss", {10, 5, 7, 2, 6, 9, 4, 8, 3, 0, 1}, "ssmw_ssii$s"},
+      {"abrakadabra", {11, 10, 7, 0, 5, 3, 8, 1, 6, 4, 9, 2}, "ard$kraaaabb"},
+      {"abbababba", {9, 8, 3, 5, 0, 7, 2, 4, 6, 1}, "abbb$bbaaa"}};
+  for (const Example& example : examples) {
+    const Matrix matrix({example.text});
+    std::vector<std::uint64_t> suffix_array;
+    std::string bwt;
+    for (Row row(0); matrix->first_column().all_rows().contains(row); ++row) {
+      suffix_array.push_back(matrix->position_of(row).value);
+      bwt += is_byte(matrix->last(row).symbol) ? byte_of(matrix->last(row).symbol) : '$';
+    }
+    EXPECT_EQ(suffix_array, example.suffix_array);
+    EXPECT_EQ(bwt, example.bwt);
+  }
+}
+
+TEST(BwtMatrix, EveryColumnMatchesBruteForce) {
+  for (const Documents& documents : std::vector<Documents>{
+           {""}, {"mississippi", "", "miss"}, {all_bytes(), skewed_text(500, 1)}}) {
+    const Matrix matrix(documents);
+    const std::vector<Symbol> text = symbols_of(documents);
+    PerSymbol<std::uint64_t> seen{};
+    Row row(0);
+    for (const std::uint64_t start : sorted_suffixes(text)) {
+      const Position before((start + text.size() - 1) % text.size());
+      const Symbol last = text[before.value];
+      ASSERT_EQ(matrix->first_column()[row], text[start]);
+      ASSERT_EQ(matrix->row_of(Position(start)), row);
+      ASSERT_EQ(matrix->sample_at(row),
+                start % 3 == 0 ? std::optional(Position(start)) : std::nullopt);
+      ASSERT_EQ(matrix->last(row).symbol, last);
+      ASSERT_EQ(matrix->rank(last, row), seen[ordinal(last)]++);
+      ASSERT_EQ(matrix->position_of(matrix->last(row).first_in), before);
+      ASSERT_EQ(matrix->psi(matrix->last(row).first_in), row);
+      ++row;
+    }
+  }
+}
+
+TEST(BackwardSearch, ExtendsOneSymbolAStep) {
+  const Recording trace = Matrix({"ababa"})->trace_count("aba");
+  ASSERT_EQ(trace.steps().size(), 4U);
+  EXPECT_EQ(trace.steps()[0].as<Extend>()->rows, (Rows{Row(1), Row(4)}));
+  EXPECT_EQ(trace.steps()[1].as<Extend>()->rows, (Rows{Row(4), Row(6)}));
+  EXPECT_EQ(trace.steps()[2].as<Extend>()->rows, (Rows{Row(2), Row(4)}));
+  EXPECT_EQ(trace.steps()[3].as<Done>()->count, 2U);
+}
+
+TEST(BackwardSearch, StopsWhenTheRangeIsEmpty) {
+  const Recording trace = Matrix({"banana"})->trace_count("bacna");
+  ASSERT_EQ(trace.steps().size(), 4U);
+  EXPECT_EQ(trace.steps()[2].as<Extend>()->rows, (Rows{Row(5), Row(5)}));
+}
+
+TEST(Reading, InversionSpellsTheTextBackwards) {
+  EXPECT_EQ(symbols_read(Matrix({"mississippi"})->trace_inversion(100)), "ippississim");
+  EXPECT_EQ(symbols_read(Matrix({"mississippi"})->trace_inversion(3)), "ipp");
+}
+
+TEST(Reading, ExtractionStartsFromStoredRows) {
+  // Rows are stored for positions 0, 6 and the end.
+  EXPECT_EQ(symbols_read(Matrix({"abcdefghij"})->trace_extract({Position(4), Position(8)})),
+            "fejihg");
+}
+
+}  // namespace
+}  // namespace stringscope::testing

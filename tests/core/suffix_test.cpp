@@ -1,0 +1,70 @@
+#include <gtest/gtest.h>
+
+#include "core/suffix/rotation_sort.h"
+#include "core/suffix/suffix_array.h"
+#include "tests/support/brute_force.h"
+#include "tests/support/texts.h"
+
+namespace stringscope::testing {
+namespace {
+
+std::vector<std::uint64_t> entries_of(const SuffixArray& suffixes) {
+  return std::visit(
+      [](const auto& entries) {
+        return std::vector<std::uint64_t>(entries.begin(), entries.end());
+      },
+      suffixes);
+}
+
+std::vector<Documents> collections() {
+  std::vector<Documents> all{{},
+                             {""},
+                             {"", ""},
+                             {"banana"},
+                             {"ab", "ab", "a"},
+                             {std::string(99, 'a')},
+                             {fibonacci_word(233)},
+                             {random_text(200, 3, 1, '\0'), random_text(200, 3, 2, '\0')}};
+  // With all bytes in use, the rarest neighbours share a code. Make that each sort of pair in turn.
+  for (const int rare : {0, 1, 100, 254}) {
+    std::string common = all_bytes();
+    common.erase(static_cast<std::size_t>(rare), 2);
+    all.push_back({all_bytes(), "", "", "", "", "", "", repeated(common, 4), all_bytes()});
+  }
+  all.push_back({repeated(all_bytes(), 3), all_bytes()});
+  return all;
+}
+
+TEST(SuffixArray, MatchesBruteForceInBothWidths) {
+  for (const Documents& documents : collections()) {
+    const std::vector<std::uint64_t> expected = sorted_suffixes(symbols_of(documents));
+    EXPECT_EQ(entries_of(sort_suffixes(Collection::of(documents))), expected);
+    const SuffixArray wide = sort_suffixes(Collection::of(documents), {}, EntryWidth::wide);
+    EXPECT_TRUE(std::holds_alternative<Buffer<std::int64_t>>(wide));
+    EXPECT_EQ(entries_of(wide), expected);
+  }
+}
+
+TEST(RotationSort, ItsStepsLeadToTheOrderOfLibdivsufsort) {
+  for (const Documents& documents : collections()) {
+    const std::vector<Symbol> text = symbols_of(documents);
+    Recording trace;
+    const std::vector<Position> order = sort_rotations(text, trace);
+
+    std::vector<Position> replayed;
+    std::vector<Position> expected;
+    for (const std::uint64_t start : entries_of(sort_suffixes(Collection::of(documents)))) {
+      replayed.emplace_back(expected.size());
+      expected.emplace_back(start);
+    }
+    for (const Step& step : trace.steps()) {
+      std::ranges::copy(step.as<SortGroup>()->order,
+                        &replayed[step.as<SortGroup>()->rows.begin.value]);
+    }
+    EXPECT_EQ(order, expected);
+    EXPECT_EQ(replayed, expected);
+  }
+}
+
+}  // namespace
+}  // namespace stringscope::testing

@@ -1,0 +1,77 @@
+#include <gtest/gtest.h>
+
+#include "core/text/line_table.h"
+#include "core/text/parameters.h"
+#include "core/text/unicode.h"
+#include "tests/support/brute_force.h"
+#include "tests/support/errors.h"
+#include "tests/support/texts.h"
+
+namespace stringscope::testing {
+namespace {
+
+TEST(Unicode, NormalisesLineEndsAndAccents) {
+  EXPECT_EQ(normalised("a\r\nb\rc\n\r"), "a\nb\nc\n\n");
+  EXPECT_EQ(normalised("cafe\u0301"), "caf\u00e9");
+  EXPECT_EQ(normalised("\xff e\u0301 \xc3"), "\xff \u00e9 \xc3");
+}
+
+TEST(Unicode, ChunksSplitNothing) {
+  // The shifts put each byte of the unit at the first cut.
+  for (std::size_t shift = 0; shift < 5; ++shift) {
+    const std::string lead(shift, 'x');
+    EXPECT_TRUE(normalised(lead + repeated("e\u0301\r\n", 450'000)) ==
+                lead + repeated("\u00e9\n", 450'000))
+        << shift;
+  }
+}
+
+TEST(TextCoding, MakesEachCharacterOneSymbolInOrder) {
+  const TextCoding coding = TextCoding::one_symbol_per_character("żółw").value();
+  EXPECT_EQ(coding.encode("żółw"), std::string("\3\1\2\0", 4));
+  EXPECT_EQ(coding.encode("o\u0301"), "\1");
+  EXPECT_EQ(coding.decode(coding.encode("łóż").value()), "łóż");
+  EXPECT_EQ(coding.encode("xł"), "\4\2");
+  EXPECT_EQ(coding.extended_for("xł").decode("\4\2"), "xł");
+}
+
+TEST(TextCoding, HasRoomFor256Characters) {
+  std::string text;
+  for (int i = 0; i < 256; ++i)
+    text += {'\xe4', static_cast<char>(0xb8 + i / 64), static_cast<char>(0x80 + i % 64)};
+  EXPECT_EQ(TextCoding::one_symbol_per_character(text).value().encode("a"), std::nullopt);
+  EXPECT_FALSE(TextCoding::one_symbol_per_character(text + "a"));
+}
+
+TEST(LineTable, KnowsTheLinesOfEachDocument) {
+  const Collection collection = Collection::of({"one\n\nthree\n", "", "\n", "last"});
+  const LineTable table(collection);
+  std::vector<std::vector<Bytes>> lines(4);
+  for (std::size_t document = 0; document < lines.size(); ++document) {
+    const Interval numbers = table.lines_of(collection.documents().range(document));
+    for (std::uint64_t line = numbers.begin; line < numbers.end; ++line) {
+      lines[document].push_back(collection.bytes(table.range(line)));
+      EXPECT_EQ(table.line_at(table.range(line).begin), line);
+      EXPECT_EQ(table.line_at(table.range(line).end), line);
+    }
+  }
+  EXPECT_EQ(lines, (std::vector<std::vector<Bytes>>{{"one", "", "three"}, {}, {""}, {"last"}}));
+}
+
+TEST(Parameters, ListTheValidNamesAndValues) {
+  const std::vector<Parameter> known{
+      {.name = "size", .default_value = "4", .minimum = 1, .maximum = 9},
+      {.name = "mode", .default_value = "on", .choices = {"on", "off"}}};
+  const auto parse = [&](const std::string& word) {
+    return Parameters("k", known, parse_settings({word}));
+  };
+  EXPECT_EQ(parse("size=07").values(), (Settings{{"size", "7"}, {"mode", "on"}}));
+  EXPECT_EQ(error_of([&] { parse("size=-1"); }),
+            "size cannot be '-1'; it is a whole number from 1 to 9");
+  EXPECT_EQ(error_of([&] { parse("mode=up"); }), "mode cannot be 'up'; it is one of: on, off");
+  EXPECT_EQ(error_of([&] { parse("x=1"); }), "kind k has no parameter 'x'; it has: size, mode");
+  EXPECT_EQ(error_of([&] { parse("size"); }), "'size' is not of the form KEY=VALUE");
+}
+
+}  // namespace
+}  // namespace stringscope::testing

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstdlib>
+#include <string>
+
+#include <gmock/gmock.h>
+#include <sys/wait.h>
+
+#include "tests/support/scratch_folder.h"
+
+namespace stringscope::testing {
+
+/// Runs shell lines in a scratch folder, with both programs on the path and no display.
+class ProgramTest : public ::testing::Test {
+ protected:
+  struct Outcome {
+    int status;
+    std::string out;
+    std::string err;
+  };
+
+  Outcome run(const std::string& line) const {
+    const std::string script = control_.write(
+        "script", "unset DISPLAY WAYLAND_DISPLAY QT_QPA_PLATFORM\nexport PATH='" STRINGSCOPE_BIN
+                  "':$PATH XDG_CONFIG_HOME=" +
+                      config_.path() + "\ncli() { stringscope-cli \"$@\"; }\ncd " + folder_.path() +
+                      '\n' + line);
+    const int status = std::system(
+        ("bash " + script + " </dev/null >" + control_ / "out" + " 2>" + control_ / "err").c_str());
+    return {WEXITSTATUS(status), read_file(control_ / "out"), read_file(control_ / "err")};
+  }
+
+  /// The output of a line that must succeed.
+  std::string out(const std::string& line) const {
+    const Outcome outcome = run(line);
+    EXPECT_EQ(outcome.status, 0) << line << '\n' << outcome.err;
+    return outcome.out;
+  }
+
+  void expect_error(const std::string& line, const std::string& message) const {
+    const Outcome outcome = run(line);
+    EXPECT_EQ(outcome.status, 2) << line;
+    EXPECT_EQ(outcome.out, "") << line;
+    EXPECT_THAT(outcome.err, ::testing::HasSubstr(message)) << line;
+  }
+
+  const ScratchFolder& folder() const { return folder_; }
+  const ScratchFolder& config() const { return config_; }
+
+ private:
+  ScratchFolder folder_;
+  ScratchFolder config_;
+  ScratchFolder control_;
+};
+
+}  // namespace stringscope::testing

@@ -1,0 +1,140 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="en" sourcelanguage="en">
+<context>
+    <name>CountScript</name>
+    <message numerus="yes">
+        <source>Nothing of %1 is matched yet, so all %2 row(s) qualify. The pattern is read from its end.</source>
+        <translation>
+            <numerusform>Nothing of %1 is matched yet, so the one row qualifies (%2). The pattern is read from its end.</numerusform>
+            <numerusform>Nothing of %1 is matched yet, so all %2 rows qualify. The pattern is read from its end.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Prepend %1: %2 row(s) start with %3.</source>
+        <translation>
+            <numerusform>Prepend %1: %2 row starts with %3.</numerusform>
+            <numerusform>Prepend %1: %2 rows start with %3.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Each row of the range is one occurrence: %1 occurs %2 time(s).</source>
+        <translation>
+            <numerusform>Each row of the range is one occurrence: %1 occurs %2 time.</numerusform>
+            <numerusform>Each row of the range is one occurrence: %1 occurs %2 times.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>LocateScript</name>
+    <message numerus="yes">
+        <source>Backward search found %1 row(s) starting with %2. The index stores the text position of only a few rows: the samples.</source>
+        <translation>
+            <numerusform>Backward search found %1 row starting with %2. The index stores the text position of only a few rows: the samples.</numerusform>
+            <numerusform>Backward search found %1 rows starting with %2. The index stores the text position of only a few rows: the samples.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Row %1 has the sample %2, and %3 step(s) led here: an occurrence at position %4.</source>
+        <translation>
+            <numerusform>Row %1 has the sample %2, and %3 step led here: an occurrence at position %4.</numerusform>
+            <numerusform>Row %1 has the sample %2, and %3 steps led here: an occurrence at position %4.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>All %1 occurrence(s) are located, in the order of their rows.</source>
+        <translation>
+            <numerusform>%1 occurrence is located.</numerusform>
+            <numerusform>All %1 occurrences are located, in the order of their rows.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>MatrixPainter</name>
+    <message numerus="yes">
+        <source>%1 row(s)</source>
+        <translation>
+            <numerusform>%1 row</numerusform>
+            <numerusform>%1 rows</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ReadingScript</name>
+    <message numerus="yes">
+        <source>The index has no copy of the text. To get %1 symbol(s) from position %2, it reads them out of L.</source>
+        <translation>
+            <numerusform>The index has no copy of the text. To get %1 symbol from position %2, it reads them out of L.</numerusform>
+            <numerusform>The index has no copy of the text. To get %1 symbols from position %2, it reads them out of L.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The other %1 step(s) are left out.</source>
+        <translation>
+            <numerusform>%1 more step is left out.</numerusform>
+            <numerusform>The other %1 steps are left out.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>SortScript</name>
+    <message numerus="yes">
+        <source>Rows %1 to %2 agree in their first %3 symbol(s). Order them by the next.</source>
+        <translation>
+            <numerusform>Rows %1 to %2 agree in their first %3 symbol. Order them by the next.</numerusform>
+            <numerusform>Rows %1 to %2 agree in their first %3 symbols. Order them by the next.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>stringscope::ui::SearchPage</name>
+    <message numerus="yes">
+        <source>%1 hit(s)</source>
+        <translation>
+            <numerusform>%1 hit</numerusform>
+            <numerusform>%1 hits</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %2 document(s)</source>
+        <translation>
+            <numerusform>%1 in %2 document</numerusform>
+            <numerusform>%1 in %2 documents</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>stringscope::ui::SpacePicture</name>
+    <message numerus="yes">
+        <source>%1: %2 byte(s)</source>
+        <translation>
+            <numerusform>%1: %2 byte</numerusform>
+            <numerusform>%1: %2 bytes</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>stringscope::ui::StatusBar</name>
+    <message numerus="yes">
+        <source>%1 character(s)</source>
+        <translation>
+            <numerusform>%1 character</numerusform>
+            <numerusform>%1 characters</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %2 document(s)</source>
+        <translation>
+            <numerusform>%1 in %2 document</numerusform>
+            <numerusform>%1 in %2 documents</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 hit(s) in %2 ms</source>
+        <translation>
+            <numerusform>%1 hit in %2 ms</numerusform>
+            <numerusform>%1 hits in %2 ms</numerusform>
+        </translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,44 @@
+find_package(Qt6 REQUIRED COMPONENTS LinguistTools)
+
+add_library(stringscope_ui STATIC
+  common/controls.cpp common/display_text.cpp common/icons.cpp common/jobs.cpp
+  common/scroll_axis.cpp common/session.cpp common/theme.cpp common/wording.cpp
+
+  views/canvas.cpp views/drawing.cpp views/picture.h views/picture_export.cpp views/row_folds.cpp
+  views/view_catalogue.cpp
+
+  views/bwt/bwt_picture.cpp views/bwt/bwt_script.cpp views/bwt/bwt_view.cpp
+  views/bwt/count_script.cpp views/bwt/locate_script.cpp views/bwt/matrix_layout.cpp
+  views/bwt/matrix_painter.cpp views/bwt/matrix_rows.cpp views/bwt/reading_script.cpp
+  views/bwt/sort_script.cpp
+
+  views/space/space_picture.cpp
+
+  search/density_strip.cpp search/document_viewer.cpp search/hit_list.cpp search/hit_search.cpp
+  search/marked_line.cpp search/results.cpp search/search_page.cpp
+
+  explore/exploration.cpp explore/explore_page.cpp explore/step_panel.cpp explore/step_player.cpp
+  explore/text_editor.cpp explore/text_strip.cpp
+
+  shell/banner.cpp shell/build_dialog.cpp shell/destination.cpp shell/document_list.cpp
+  shell/file_actions.cpp shell/job_indicator.cpp shell/launch.cpp shell/main_window.cpp
+  shell/menus.cpp shell/preferences.cpp shell/query_bar.cpp shell/samples.cpp shell/start_page.cpp
+  shell/status_bar.cpp)
+stringscope_qt_target(stringscope_ui)
+target_link_libraries(stringscope_ui PUBLIC stringscope::documents Qt6::Widgets PRIVATE Qt6::Svg)
+
+# Parsing Qt is most of the time that a file takes. The lint runs without this, and so finds any
+# include that it hides.
+target_precompile_headers(stringscope_ui PRIVATE
+  <QAbstractScrollArea> <QAction> <QApplication> <QBoxLayout> <QComboBox> <QLabel> <QMouseEvent>
+  <QPainter> <QThreadPool> <QToolButton> <set> <stop_token> ${PROJECT_SOURCE_DIR}/core/text/index.h)
+
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+set_source_files_properties(${PROJECT_SOURCE_DIR}/LICENSE PROPERTIES QT_RESOURCE_ALIAS LICENSE)
+qt_add_resources(stringscope_ui resources PREFIX / BASE ${resources}
+  FILES ${resources}/samples.json ${resources}/stringscope.svg ${PROJECT_SOURCE_DIR}/LICENSE)
+
+qt_add_lrelease(stringscope_ui TS_FILES ${PROJECT_SOURCE_DIR}/translations/stringscope_en.ts
+  QM_FILES_OUTPUT_VARIABLE catalogues OPTIONS -silent)
+qt_add_resources(stringscope_ui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR}
+  FILES ${catalogues})

@@ -1,0 +1,69 @@
+#include "ui/common/controls.h"
+
+#include <QAction>
+
+#include "ui/common/wording.h"
+
+namespace stringscope::ui {
+
+ElidedLabel::ElidedLabel(Qt::TextElideMode mode, QWidget* parent) : QLabel(parent), mode_(mode) {
+  setTextFormat(Qt::PlainText);
+  QSizePolicy policy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+  policy.setHorizontalStretch(1);
+  setSizePolicy(policy);
+}
+
+void ElidedLabel::setFullText(const QString& text) {
+  fullText_ = text;
+  setText(fontMetrics().elidedText(text, mode_, width()));
+  setToolTip(this->text() == text ? QString() : plainToolTip(text));
+  setAccessibleName(text);
+}
+
+void ElidedLabel::resizeEvent(QResizeEvent* /*event*/) {
+  setFullText(fullText_);
+}
+
+QLabel* plainLabel(const QString& text) {
+  auto* label = new QLabel;
+  label->setTextFormat(Qt::PlainText);
+  label->setWordWrap(true);
+  label->setText(text);
+  return label;
+}
+
+QToolButton* toolButton(QAction* action) {
+  if (!action->shortcut().isEmpty()) {
+    action->setToolTip(ElidedLabel::tr("%1 (%2)").arg(
+        action->toolTip(), action->shortcut().toString(QKeySequence::NativeText)));
+  }
+  auto* button = new QToolButton;
+  button->setDefaultAction(action);
+  button->setAccessibleName(action->text().remove(u'&'));
+  button->setFocusPolicy(Qt::TabFocus);
+  return button;
+}
+
+QHBoxLayout* row(std::initializer_list<QWidget*> widgets) {
+  auto* layout = new QHBoxLayout;
+  layout->setContentsMargins(8, 4, 8, 4);
+  layout->setSpacing(6);
+  for (QWidget* widget : widgets) {
+    if (widget != nullptr) {
+      layout->addWidget(widget);
+    } else {
+      layout->addStretch(1);
+    }
+  }
+  return layout;
+}
+
+QVBoxLayout* column(std::initializer_list<QWidget*> widgets) {
+  auto* layout = new QVBoxLayout;
+  layout->setContentsMargins({});
+  layout->setSpacing(0);
+  for (QWidget* widget : widgets) layout->addWidget(widget);
+  return layout;
+}
+
+}  // namespace stringscope::ui

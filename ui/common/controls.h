@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QToolButton>
+#include <initializer_list>
+
+namespace stringscope::ui {
+
+/// One line of plain text that gives way to its neighbours. The whole of it is the tool tip.
+class ElidedLabel : public QLabel {
+  Q_OBJECT
+
+ public:
+  explicit ElidedLabel(Qt::TextElideMode mode, QWidget* parent = nullptr);
+
+  const QString& fullText() const { return fullText_; }
+  void setFullText(const QString& text);
+
+ protected:
+  void resizeEvent(QResizeEvent* event) override;
+
+ private:
+  Qt::TextElideMode mode_;
+  QString fullText_;
+};
+
+/// Wrapping text that is never taken for markup.
+QLabel* plainLabel(const QString& text = {});
+
+/// It can be reached from the keyboard, and its tool tip has the shortcut.
+QToolButton* toolButton(QAction* action);
+
+/// Side by side, with a little room around. A null stands for a stretch.
+QHBoxLayout* row(std::initializer_list<QWidget*> widgets);
+/// One above the other, with no room between.
+QVBoxLayout* column(std::initializer_list<QWidget*> widgets);
+
+}  // namespace stringscope::ui

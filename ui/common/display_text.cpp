@@ -1,0 +1,80 @@
+#include "ui/common/display_text.h"
+
+#include <QCoreApplication>
+
+#include "core/text/unicode.h"
+#include "ui/common/wording.h"
+
+namespace stringscope::ui {
+namespace {
+
+constexpr qsizetype tabWidth = 4;
+
+QString hexOf(char32_t value) {
+  return u"%1"_s.arg(static_cast<uint>(value), 2, 16, QChar(u'0')).toUpper();
+}
+
+bool isUnprintable(const Character& character) {
+  const QChar::Category category = QChar::category(character.code_point);
+  return character.is_stray || category == QChar::Other_Control ||
+         category == QChar::Separator_Line || category == QChar::Separator_Paragraph;
+}
+
+QString visibleForm(const Character& character) {
+  if (character.code_point == U'\n') return u"↵"_s;
+  if (character.code_point == U'\t') return u"⇥"_s;
+  if (isUnprintable(character)) return u'‹' + hexOf(character.code_point) + u'›';
+  return QString::fromUcs4(&character.code_point, 1);
+}
+
+}  // namespace
+
+DisplayText::DisplayText(Bytes bytes, const TextCoding& coding, Tabs tabs) {
+  const bool isByCharacter = coding.form() == TextCoding::Form::characters;
+  while (!bytes.empty()) {
+    const Character character =
+        isByCharacter ? first_character(coding.decode(bytes.substr(0, 1))) : first_character(bytes);
+    const std::size_t length = isByCharacter ? 1 : character.length;
+    starts_.insert(starts_.end(), length, static_cast<int>(text_.size()));
+    bytes.remove_prefix(length);
+    if (character.code_point == U'\t' && tabs == Tabs::expanded) {
+      text_.resize(text_.size() / tabWidth * tabWidth + tabWidth, u' ');
+    } else if (character.code_point >= U' ' && character.code_point <= U'~') {
+      text_ += QChar(character.code_point);
+    } else {
+      text_ += visibleForm(character);
+    }
+  }
+  starts_.push_back(static_cast<int>(text_.size()));
+}
+
+DisplayText::Span DisplayText::spanOf(Interval bytes) const {
+  auto [begin, end] = bytes.within({0, starts_.size() - 1});
+  while (end > begin && end + 1 < starts_.size() && starts_[end] == starts_[end - 1]) ++end;
+  return {starts_[begin], starts_[end] - starts_[begin]};
+}
+
+QString glyphOf(Symbol symbol, const TextCoding& coding) {
+  if (!is_byte(symbol)) return symbol == Symbol::sentinel ? u"$"_s : u"#"_s;
+  const Character character = first_character(coding.decode(std::string(1, byte_of(symbol))));
+  if (character.code_point == U' ') return u"␣"_s;
+  if (character.code_point != U'\n' && character.code_point != U'\t' && isUnprintable(character)) {
+    return hexOf(character.code_point);
+  }
+  const QString glyph = visibleForm(character);
+  return QChar::isMark(character.code_point) ? u'◌' + glyph : glyph;
+}
+
+QString quoted(Bytes bytes, const TextCoding& coding) {
+  constexpr std::size_t endLength = 20;
+  const auto shown = [&](Bytes part) {
+    return QString(DisplayText(part, coding).text()).replace(u' ', u'␣');
+  };
+  const QString text = bytes.size() <= 2 * endLength + 1
+                           ? shown(bytes)
+                           : shown(bytes.substr(0, endLength)) + u'…' +
+                                 shown(bytes.substr(bytes.size() - endLength));
+  return QCoreApplication::translate("DisplayText", "“%1”").arg(text);
+}
+
+}  // namespace stringscope::ui

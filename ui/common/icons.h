@@ -1,0 +1,12 @@
+#pragma once
+
+#include <QIcon>
+
+namespace stringscope::ui {
+
+enum class Icon { first, previous, play, pause, next, last, up, down, plus, minus, fit, close };
+
+/// Drawn when needed, so it is sharp at any scale and follows the theme.
+QIcon icon(Icon which);
+
+}  // namespace stringscope::ui

@@ -1,0 +1,92 @@
+#include "ui/common/jobs.h"
+
+#include <chrono>
+
+#include "core/base/error.h"
+#include "ui/common/wording.h"
+
+namespace stringscope::ui {
+namespace {
+
+using Report = std::function<void(Phase, double)>;
+
+Progress::Listener throttled(Report report) {
+  using Clock = std::chrono::steady_clock;
+  return [report = std::move(report), lastPhase = std::optional<Phase>(),
+          due = Clock::time_point()](Phase phase, std::uint64_t done, std::uint64_t total) mutable {
+    if (phase == lastPhase && Clock::now() < due) return;
+    lastPhase = phase;
+    due = Clock::now() + std::chrono::milliseconds(50);
+    report(phase, total == 0 ? -1 : static_cast<double>(done) / static_cast<double>(total));
+  };
+}
+
+QString reasonForCurrentException() {
+  try {
+    throw;
+  } catch (const Error& error) {
+    return translated(error.message());
+  } catch (const std::bad_alloc&) {
+    return JobSlot::tr("There is not enough memory.");
+  } catch (const std::exception& other) {
+    return qt(other.what());
+  }
+}
+
+}  // namespace
+
+JobBoard::JobBoard() {
+  // A search must never queue behind a build, however few the cores.
+  threads_.setMaxThreadCount(16);
+}
+
+JobSlot::~JobSlot() {
+  if (!stop_) return;
+  stop_->request_stop();
+  --board_.busySlots_;
+}
+
+void JobSlot::launch(std::function<Ending(const Progress&)> job) {
+  if (stop_) {
+    stop_->request_stop();
+  } else {
+    ++board_.busySlots_;
+  }
+  const std::stop_token stop = stop_.emplace().get_token();
+
+  // The stop is requested before this slot goes away, so what gets past this check may use it.
+  const auto post = [board = &board_, stop](const std::function<void()>& action) {
+    QMetaObject::invokeMethod(
+        board,
+        [stop, action] {
+          if (!stop.stop_requested()) action();
+        },
+        Qt::QueuedConnection);
+  };
+  const Progress progress(stop, throttled([this, post](Phase phase, double fraction) {
+                            post([this, phase, fraction] { Q_EMIT progressed(phase, fraction); });
+                          }));
+  board_.threads_.start([this, job = std::move(job), progress, post] {
+    Ending ending;
+    try {
+      progress.check();
+      ending = job(progress);
+    } catch (const std::exception&) {
+      ending = [this, reason = reasonForCurrentException()] { Q_EMIT failed(reason); };
+    }
+    post([this, ending] { end(ending); });
+  });
+}
+
+void JobSlot::cancel() {
+  if (isBusy()) end([] {});
+}
+
+void JobSlot::end(const Ending& ending) {
+  std::exchange(stop_, std::nullopt)->request_stop();
+  ending();  // It may start the next job, so the board is not idle until after it.
+  if (!isBusy()) Q_EMIT ended();
+  if (--board_.busySlots_ == 0) Q_EMIT board_.becameIdle();
+}
+
+}  // namespace stringscope::ui

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <QObject>
+#include <QThreadPool>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <stop_token>
+#include <utility>
+
+#include "core/base/progress.h"
+
+namespace stringscope::ui {
+
+/// The threads that all jobs run on. It must outlive every `JobSlot` that uses it.
+class JobBoard : public QObject {
+  Q_OBJECT
+
+ public:
+  JobBoard();
+
+  /// Whether no result is awaited. A cancelled job may still be winding down.
+  bool isIdle() const { return busySlots_ == 0; }
+
+ Q_SIGNALS:
+  void becameIdle();
+
+ private:
+  friend class JobSlot;
+
+  int busySlots_ = 0;
+  QThreadPool threads_;
+};
+
+/// Runs one sort of job off the UI thread. A new job supersedes the one before, whose result and
+/// reports are then dropped. All signals and callbacks come on the UI thread.
+class JobSlot : public QObject {
+  Q_OBJECT
+
+ public:
+  explicit JobSlot(JobBoard& board) : board_(board) {}
+  ~JobSlot() override;
+
+  /// `work` takes a `Progress`, and must own all that it uses. `deliver` gets what it returns.
+  template <class Work, class Deliver>
+  void start(Work work, Deliver deliver) {
+    launch(
+        [work = std::move(work), deliver = std::move(deliver)](const Progress& progress) -> Ending {
+          return [deliver, result = std::make_shared<decltype(work(progress))>(work(progress))] {
+            deliver(std::move(*result));
+          };
+        });
+  }
+
+  void cancel();
+  bool isBusy() const { return stop_.has_value(); }
+
+ Q_SIGNALS:
+  /// At most 20 times a second in one phase. The fraction is negative if it is not known.
+  void progressed(stringscope::Phase phase, double fraction);
+  void failed(const QString& reason);
+  /// After the last job has delivered, failed or been cancelled.
+  void ended();
+
+ private:
+  using Ending = std::function<void()>;
+
+  void launch(std::function<Ending(const Progress&)> job);
+  void end(const Ending& ending);
+
+  JobBoard& board_;
+  std::optional<std::stop_source> stop_;
+};
+
+}  // namespace stringscope::ui

@@ -1,0 +1,136 @@
+#include "ui/common/session.h"
+
+#include <algorithm>
+
+#include "core/catalogue/index_file.h"
+#include "ui/common/wording.h"
+
+namespace stringscope::ui {
+
+Session::Session() {
+  connect(&loading_, &JobSlot::failed, this, &Session::failed);
+  connect(&saving_, &JobSlot::failed, this, &Session::failed);
+  connect(&loading_, &JobSlot::ended, this, [this] {
+    awaitedSource_.reset();
+    Q_EMIT recipeChanged();  // After a failure too: controls go back to the recipe in force.
+  });
+}
+
+void Session::setDefaults(Recipe recipe, ImportOptions options) {
+  chosenRecipe_ = std::move(recipe);
+  importOptions_ = std::move(options);
+  Q_EMIT recipeChanged();
+}
+
+Recipe Session::recipe() const {
+  if (!index_) return chosenRecipe_;
+  const Index::Description& description = index_->description();
+  return {description.kind, description.parameters.values(), chosenRecipe_.max_memory};
+}
+
+void Session::openPaths(std::vector<std::string> paths, bool insistsOnRecipe) {
+  const Source source{.paths = std::move(paths), .options = importOptions_};
+  load(
+      [source, recipe = chosenRecipe_, insistsOnRecipe](const Progress& progress) {
+        Loaded loaded = stringscope::load(source, recipe, progress);
+        const Index::Description& found = loaded.index->description();
+        const bool fits = found.kind == recipe.kind &&
+                          found.parameters.values() == parameters_of(recipe).values();
+        return fits || !insistsOnRecipe
+                   ? loaded
+                   : stringscope::rebuild(*loaded.index, source.name(), recipe, progress);
+      },
+      source, true);
+}
+
+void Session::openText(std::string text) {
+  open(typedSource(std::move(text)), chosenRecipe_, true);
+}
+
+void Session::openSample(std::string text, Recipe recipe) {
+  open(typedSource(std::move(text)), std::move(recipe), true);
+}
+
+void Session::editText(std::string text) {
+  open(typedSource(std::move(text)), recipe(), false);
+}
+
+Source Session::typedSource(std::string text) const {
+  return {.text = std::move(text), .by_character = true, .options = importOptions_};
+}
+
+void Session::rebuild(Recipe recipe, ImportOptions options) {
+  chosenRecipe_ = recipe;
+  if (!index_ && !awaitedSource_) return setDefaults(std::move(recipe), std::move(options));
+  Source source = awaitedSource_.value_or(source_);
+  const bool needsSource = source.text || source.options != options;
+  const bool canReadAgain =
+      !source.is_index() && std::ranges::count(source.paths, standard_input_path) == 0;
+  source.options = std::move(options);
+  if (awaitedSource_ || (needsSource && canReadAgain)) {
+    return open(std::move(source), std::move(recipe), awaitedSource_.has_value());
+  }
+  load(
+      [index = index_, name = source.name(), recipe](const Progress& progress) {
+        return stringscope::rebuild(*index, name, recipe, progress);
+      },
+      source, false);
+}
+
+void Session::open(Source source, Recipe recipe, bool isNew) {
+  load([source,
+        recipe](const Progress& progress) { return stringscope::load(source, recipe, progress); },
+       source, isNew);
+}
+
+void Session::load(Loader loader, Source source, bool isNew) {
+  awaitedSource_ = isNew ? std::optional(source) : std::nullopt;
+  loading_.start(std::move(loader), [this, source = std::move(source), isNew](Loaded loaded) {
+    index_ = std::move(loaded.index);
+    source_ = source;
+    importOptions_ = source.options;
+    awaitedSource_.reset();
+    QStringList notices;
+    for (const Message& notice : loaded.notices) notices << translated(notice);
+    Q_EMIT noticed(notices);
+    Q_EMIT indexChanged();
+    if (isNew) Q_EMIT sourceOpened();
+  });
+}
+
+void Session::save(const std::string& path) {
+  saving_.start(
+      [index = index_, path](const Progress& progress) {
+        check_not_a_source(*index, path);
+        save_index(*index, path, progress);
+        return qt(path);
+      },
+      [this](const QString& savedPath) { Q_EMIT saved(savedPath); });
+}
+
+void Session::close() {
+  loading_.cancel();
+  index_.reset();
+  source_ = {};
+  Q_EMIT noticed({});
+  Q_EMIT recipeChanged();
+  Q_EMIT indexChanged();
+}
+
+void Session::setPattern(std::string pattern, MatchOptions options) {
+  if (pattern == pattern_ && options == matchOptions_) return;
+  pattern_ = std::move(pattern);
+  matchOptions_ = options;
+  Q_EMIT patternChanged();
+}
+
+Session::Query Session::query() const {
+  if (!index_ || pattern_.empty()) return {};
+  try {
+    return {pattern_bytes(pattern_, index_->coding(), matchOptions_), {}};
+  } catch (const Error& malformed) {
+    return {std::nullopt, translated(malformed.message())};
+  }
+}
+
+}  // namespace stringscope::ui

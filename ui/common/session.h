@@ -1,0 +1,92 @@
+#pragma once
+
+#include <QObject>
+#include <QStringList>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "core/documents/loading.h"
+#include "core/query/patterns.h"
+#include "ui/common/jobs.h"
+
+namespace stringscope::ui {
+
+/// What all workspaces share: the index, where it came from, and the pattern. A load that fails or
+/// is cancelled changes none of it. It must outlive the widgets that show it.
+class Session : public QObject {
+  Q_OBJECT
+
+ public:
+  Session();
+
+  /// Null until something is loaded.
+  const std::shared_ptr<const Index>& index() const { return index_; }
+  const Source& source() const { return source_; }
+  /// That of the index, or with nothing loaded, that of the next.
+  Recipe recipe() const;
+  const ImportOptions& importOptions() const { return importOptions_; }
+
+  /// Uses these from now on, and leaves the index as it is.
+  void setDefaults(Recipe recipe, ImportOptions options);
+
+  /// An index file is opened as it is, unless `insistsOnRecipe`.
+  void openPaths(std::vector<std::string> paths, bool insistsOnRecipe = false);
+  void openText(std::string text);
+  /// Its recipe is for this text alone.
+  void openSample(std::string text, Recipe recipe);
+  /// Changes the typed text that is loaded.
+  void editText(std::string text);
+  /// Builds the same text again, in another way. With nothing loaded, it sets the defaults.
+  void rebuild(Recipe recipe, ImportOptions options);
+  void save(const std::string& path);
+  void close();
+
+  /// As typed.
+  const std::string& pattern() const { return pattern_; }
+  const MatchOptions& matchOptions() const { return matchOptions_; }
+  void setPattern(std::string pattern, MatchOptions options);
+
+  struct Query {
+    /// Nothing if there is no pattern, or it is malformed, or the index cannot spell it.
+    std::optional<std::string> bytes;
+    QString problem;
+  };
+  Query query() const;
+
+  JobBoard& jobs() { return jobs_; }
+  JobSlot& loading() { return loading_; }
+  JobSlot& saving() { return saving_; }
+
+ Q_SIGNALS:
+  void indexChanged();
+  /// After `indexChanged`, unless the text is the one before, rebuilt or edited.
+  void sourceOpened();
+  void patternChanged();
+  void recipeChanged();
+  /// After each load, even if there are none.
+  void noticed(const QStringList& notices);
+  void saved(const QString& path);
+  void failed(const QString& reason);
+
+ private:
+  using Loader = std::function<Loaded(const Progress&)>;
+
+  Source typedSource(std::string text) const;
+  void open(Source source, Recipe recipe, bool isNew);
+  void load(Loader loader, Source source, bool isNew);
+
+  JobBoard jobs_;
+  JobSlot loading_{jobs_};
+  JobSlot saving_{jobs_};
+
+  std::shared_ptr<const Index> index_;
+  Source source_;
+  std::optional<Source> awaitedSource_;
+  Recipe chosenRecipe_;  // By the user, for new texts.
+  ImportOptions importOptions_;
+  std::string pattern_;
+  MatchOptions matchOptions_;
+};
+
+}  // namespace stringscope::ui

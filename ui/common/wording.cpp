@@ -1,0 +1,49 @@
+#include "ui/common/wording.h"
+
+#include <QCoreApplication>
+#include <QFile>
+#include <QLocale>
+
+namespace stringscope::ui {
+
+QString qt(std::string_view utf8) {
+  return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
+}
+
+std::string nativePath(const QString& path) {
+  return QFile::encodeName(path).toStdString();
+}
+
+QString number(std::uint64_t value) {
+  QLocale locale;
+  locale.setNumberOptions(QLocale::DefaultNumberOptions);  // The C locale would not group.
+  return (locale.language() == QLocale::C ? QLocale(QLocale::English) : locale)
+      .toString(static_cast<qulonglong>(value));
+}
+
+QString sizeText(std::uint64_t bytes) {
+  return qt(readable_size(bytes)).replace(u'.', QLocale().decimalPoint());
+}
+
+QString percentText(double part, double whole) {
+  return whole > 0 ? QLocale().toString(100 * part / whole, 'f', 1) + u'%' : u"–"_s;
+}
+
+int plural(std::uint64_t count) {
+  constexpr std::uint64_t large = 1'000'000'000;
+  return static_cast<int>(count < large ? count : large + count % 1000);
+}
+
+QString translated(const char* coreText) {
+  return QCoreApplication::translate("core", coreText);
+}
+
+QString translated(const Message& message) {
+  return qt(message.text(translated(message.wording()).toStdString()));
+}
+
+QString plainToolTip(const QString& text) {
+  return u"<p style='white-space:pre'>"_s + text.toHtmlEscaped() + u"</p>"_s;
+}
+
+}  // namespace stringscope::ui

@@ -1,0 +1,102 @@
+#include "ui/explore/exploration.h"
+
+namespace stringscope::ui {
+namespace {
+
+/// An occurrence of the pattern, or else the start of the text.
+TextRange rangeWorthReading(const Subject& subject) {
+  auto range = TextRange::of(Position(0),
+                             std::clamp<std::uint64_t>(subject.index->whole_text().size(), 1, 6));
+  if (const Bytes pattern = subject.pattern; !pattern.empty()) {
+    const auto take = [&](std::size_t /*pattern*/, std::span<const Position> starts) {
+      range = TextRange::of(starts.front(), pattern.size());
+    };
+    subject.index->locate({&pattern, 1}, take, 1);
+  }
+  return range;
+}
+
+}  // namespace
+
+Exploration::Exploration(Session& session) : session_(session), recording_(session.jobs()) {
+  connect(&recording_, &JobSlot::failed, &session, &Session::failed);
+  connect(&session, &Session::indexChanged, this, [this] {
+    chosenRange_.reset();
+    // Nothing may go on showing the old index, or keep it in memory.
+    if (!isActive_) Q_EMIT recorded({});
+    record();
+  });
+  connect(&session, &Session::patternChanged, this, [this] {
+    // Whoever types a pattern wants to see it at work.
+    if (chosenOperation_ &&
+        view().operations.at(*chosenOperation_).input == Operation::Input::nothing)
+      chosenOperation_.reset();
+    chosenRange_.reset();
+    record();
+  });
+}
+
+std::optional<std::size_t> Exploration::operation() const {
+  if (chosenOperation_) return chosenOperation_;
+  const auto& operations = view().operations;
+  const auto input =
+      session_.pattern().empty() ? Operation::Input::nothing : Operation::Input::pattern;
+  if (operations.empty()) return std::nullopt;
+  return static_cast<std::size_t>(std::ranges::find(operations, input, &Operation::input) -
+                                  operations.begin()) %
+         operations.size();
+}
+
+void Exploration::setActive(bool isActive) {
+  isActive_ = isActive;
+  if (isStale_) record();
+}
+
+void Exploration::chooseView(std::size_t view) {
+  if (std::exchange(view_, view) == view) return;
+  chosenOperation_.reset();
+  record();
+}
+
+void Exploration::chooseOperation(std::optional<std::size_t> operation, int step) {
+  chosenOperation_ = operation;
+  startStep_ = step;
+  record();
+}
+
+void Exploration::chooseRange(TextRange range) {
+  chosenRange_ = range;
+  record();
+}
+
+Subject Exploration::subject() const {
+  const std::shared_ptr<const Index>& index = session_.index();
+  if (!index || !view().supports(*index)) return {};
+  return {index, index->coding().extended_for(session_.pattern()),
+          session_.query().bytes.value_or("")};
+}
+
+void Exploration::record() {
+  isStale_ = !isActive_;
+  if (!isActive_) return recording_.cancel();
+  const std::optional<std::size_t> number = operation();
+  recording_.start(
+      [frame = Frame{subject()}, range = chosenRange_,
+       operation = number ? std::optional(view().operations.at(*number))
+                          : std::nullopt](const Progress& /*progress*/) {
+        Frame result = frame;
+        if (!result.subject.index || !operation) return result;
+        result.subject.range = range ? *range : rangeWorthReading(result.subject);
+        if (operation->input != Operation::Input::pattern || !result.subject.pattern.empty()) {
+          result.script = operation->record(result.subject);
+        }
+        return result;
+      },
+      [this](Frame frame) {
+        if (frame.script)
+          frame.step = std::min(std::exchange(startStep_, lastStep), frame.script->lastStep());
+        Q_EMIT recorded(frame);
+      });
+}
+
+}  // namespace stringscope::ui

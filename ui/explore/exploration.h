@@ -1,0 +1,55 @@
+#pragma once
+
+#include <QObject>
+#include <optional>
+#include <vector>
+
+#include "ui/common/session.h"
+#include "ui/views/view_catalogue.h"
+
+namespace stringscope::ui {
+
+/// What Explore is looking at: a view, an operation, and the script of that operation on the
+/// session's index and pattern. It records the script anew when any of them changes, but only while
+/// active.
+class Exploration : public QObject {
+  Q_OBJECT
+
+ public:
+  static constexpr int lastStep = std::numeric_limits<int>::max();
+
+  explicit Exploration(Session& session);
+
+  const std::vector<View>& views() const { return views_; }
+  std::size_t viewNumber() const { return view_; }
+  const View& view() const { return views_.at(view_); }
+  /// Nothing if the view has no steps.
+  std::optional<std::size_t> operation() const;
+
+  void setActive(bool isActive);
+  void chooseView(std::size_t view);
+  /// With nothing, the operation follows the pattern: its search, or else the construction.
+  void chooseOperation(std::optional<std::size_t> operation, int step);
+  void chooseRange(TextRange range);
+
+ Q_SIGNALS:
+  /// The frame has no index if the view cannot show it, and no script if the operation lacks its
+  /// input.
+  void recorded(const stringscope::ui::Frame& frame);
+
+ private:
+  void record();
+  Subject subject() const;
+
+  Session& session_;
+  std::vector<View> views_ = allViews();
+  JobSlot recording_;
+  bool isActive_ = false;
+  bool isStale_ = true;
+  std::size_t view_ = 0;
+  std::optional<std::size_t> chosenOperation_;
+  std::optional<TextRange> chosenRange_;
+  int startStep_ = lastStep;
+};
+
+}  // namespace stringscope::ui

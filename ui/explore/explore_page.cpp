@@ -1,0 +1,167 @@
+#include "ui/explore/explore_page.h"
+
+#include <QSplitter>
+#include <QTabBar>
+
+#include "ui/common/controls.h"
+#include "ui/common/icons.h"
+#include "ui/explore/step_panel.h"
+#include "ui/explore/step_player.h"
+#include "ui/explore/text_editor.h"
+#include "ui/explore/text_strip.h"
+#include "ui/views/canvas.h"
+
+namespace stringscope::ui {
+
+ExplorePage::ExplorePage(Session& session, QWidget* parent)
+    : QWidget(parent),
+      session_(session),
+      exploration_(session),
+      editor_(new TextEditor(session, this)),
+      strip_(new TextStrip),
+      tabs_(new QTabBar),
+      optionBar_(new QWidget),
+      canvas_(new Canvas),
+      panel_(new StepPanel),
+      player_(new StepPlayer) {
+  tabs_->setAccessibleName(tr("View"));
+  tabs_->setDrawBase(false);
+  for (const View& view : exploration_.views()) {
+    tabs_->addTab(view.title);
+    pictures_.push_back(view.makePicture());
+  }
+  addZoomActions();
+  layOut();
+  linkHighlights();
+
+  connect(&exploration_, &Exploration::recorded, this, &ExplorePage::showFrame);
+  connect(player_, &StepPlayer::stepChanged, this, &ExplorePage::showStep);
+  connect(tabs_, &QTabBar::currentChanged, this,
+          [this](int tab) { exploration_.chooseView(static_cast<std::size_t>(tab)); });
+  connect(panel_, &StepPanel::operationChosen, this,
+          [this](std::size_t operation) { exploration_.chooseOperation(operation, 0); });
+  connect(panel_, &StepPanel::rangeChosen, &exploration_, &Exploration::chooseRange);
+}
+
+void ExplorePage::addZoomActions() {
+  const auto add = [this](Icon picture, const QString& text, const QList<QKeySequence>& keys,
+                          const std::function<void()>& act) {
+    auto* action = new QAction(icon(picture), text, this);
+    action->setShortcuts(keys);
+    connect(action, &QAction::triggered, this, act);
+    zoomActions_ << action;
+  };
+  add(Icon::minus, tr("Zoom &Out"), {Qt::CTRL | Qt::Key_Minus}, [this] { canvas_->zoomBy(0.8); });
+  add(Icon::plus, tr("Zoom &In"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal},
+      [this] { canvas_->zoomBy(1.25); });
+  add(Icon::fit, tr("&Fit"), {Qt::CTRL | Qt::Key_0}, [this] { canvas_->fit(); });
+}
+
+void ExplorePage::layOut() {
+  optionBar_->setLayout(row({}));
+  optionBar_->layout()->setContentsMargins(0, 0, 12, 0);
+  QHBoxLayout* header = row({tabs_, nullptr, optionBar_});
+  header->setContentsMargins(0, 4, 0, 0);
+  header->setAlignment(tabs_, Qt::AlignBottom);
+  for (QAction* action : std::as_const(zoomActions_)) header->addWidget(toolButton(action));
+
+  QVBoxLayout* stack = column({editor_, strip_, canvas_});
+  stack->insertLayout(2, header);
+  stack->setContentsMargins(8, 6, 0, 0);
+  auto* stage = new QWidget;
+  stage->setLayout(stack);
+
+  auto* splitter = new QSplitter;
+  splitter->addWidget(stage);
+  splitter->addWidget(panel_);
+  splitter->setCollapsible(0, false);
+  splitter->setStretchFactor(0, 1);
+  splitter->setSizes({1000, 1});
+  setLayout(column({splitter, player_}));
+}
+
+void ExplorePage::linkHighlights() {
+  const auto light = [this](std::optional<Position> position, bool movesStrip) {
+    strip_->light(position, movesStrip);
+    if (shown_ != nullptr) shown_->light(position);
+  };
+  connect(canvas_, &Canvas::pointedAt, this,
+          [light](std::optional<Position> position) { light(position, true); });
+  connect(strip_, &TextStrip::pointedAt, this,
+          [light](std::optional<Position> position) { light(position, false); });
+  connect(strip_, &TextStrip::chosen, this, [this, light](Position position) {
+    if (shown_ != nullptr) shown_->goTo(position);
+    light(position, false);
+  });
+}
+
+const Picture* ExplorePage::picture() const {
+  return shown_;
+}
+
+QList<QAction*> ExplorePage::stepActions() const {
+  return player_->stepActions();
+}
+
+void ExplorePage::showDocument(std::size_t document) {
+  if (frame_.subject.index == session_.index())
+    strip_->reveal(session_.index()->documents().range(document).begin);
+}
+
+void ExplorePage::editText() {
+  editor_->setFocus();
+}
+
+void ExplorePage::showFrame(const Frame& frame) {
+  frame_ = frame;
+  Picture* picture = frame.subject.index ? pictures_.at(exploration_.viewNumber()).get() : nullptr;
+  if (Picture* before = std::exchange(shown_, picture); before != picture) {
+    canvas_->setPicture(nullptr);
+    if (before != nullptr) before->present({});
+    if (picture != nullptr) showOptionsOf(*picture);
+  }
+  tabs_->setCurrentIndex(static_cast<int>(exploration_.viewNumber()));
+
+  const std::optional<std::size_t> operation = exploration_.operation();
+  panel_->setVisible(operation.has_value());
+  player_->setVisible(operation.has_value());
+  if (operation && picture != nullptr) {
+    panel_->showOperations(exploration_.view().operations, *operation);
+    panel_->showRange(frame.subject.range, frame.subject.index->whole_text());
+  }
+  player_->load(frame.script ? frame.script->lastStep() : 0, frame.step);
+}
+
+void ExplorePage::showOptionsOf(const Picture& picture) {
+  qDeleteAll(optionBar_->findChildren<QToolButton*>());
+  QWidget* previous = tabs_;
+  for (QAction* option : picture.options()) {
+    QWidget* button = toolButton(option);
+    optionBar_->layout()->addWidget(button);
+    setTabOrder(std::exchange(previous, button), button);
+  }
+}
+
+void ExplorePage::showStep(int step) {
+  frame_.step = step;
+  Narration narration;
+  if (frame_.script) {
+    narration = frame_.script->narrate(step);
+  } else if (session_.pattern().empty()) {
+    narration.sentence =
+        tr("Type a pattern in the search box above, to step through this operation.");
+  } else {
+    narration.sentence = session_.query().problem;
+  }
+  if (shown_ != nullptr) shown_->present(frame_);
+  canvas_->setPicture(shown_,
+                      session_.index() && !exploration_.view().supports(*session_.index())
+                          ? tr("This kind of index has no such view. Choose another kind above.")
+                          : QString());
+  canvas_->setAccessibleDescription(narration.sentence);
+  strip_->present(frame_.subject, narration.marks);
+  panel_->showStep(frame_.script ? frame_.script->pseudoCode() : QStringList(), narration);
+  player_->setSentence(narration.sentence);
+}
+
+}  // namespace stringscope::ui

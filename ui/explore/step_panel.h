@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/views/script.h"
+
+class QComboBox;
+class QDoubleSpinBox;
+class QListWidget;
+class QPlainTextEdit;
+
+namespace stringscope::ui {
+
+/// The side of Explore: which operation to step through, its pseudo-code, and its variables.
+class StepPanel : public QWidget {
+  Q_OBJECT
+
+ public:
+  explicit StepPanel(QWidget* parent = nullptr);
+
+  /// These two emit nothing.
+  void showOperations(const std::vector<Operation>& operations, std::size_t current);
+  void showRange(TextRange range, TextRange text);
+
+  void showStep(const QStringList& pseudoCode, const Narration& narration);
+
+ Q_SIGNALS:
+  void operationChosen(std::size_t operation);
+  void rangeChosen(stringscope::TextRange range);
+
+ private:
+  QComboBox* operation_;
+  QWidget* rangeRow_;
+  QDoubleSpinBox* from_;  // A plain spin box stops at 2^31.
+  QDoubleSpinBox* length_;
+  QListWidget* code_;
+  QPlainTextEdit* variables_;
+};
+
+}  // namespace stringscope::ui

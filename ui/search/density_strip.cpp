@@ -1,0 +1,62 @@
+#include "ui/search/density_strip.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+#include <algorithm>
+#include <cmath>
+
+#include "ui/common/theme.h"
+
+namespace stringscope::ui {
+
+DensityStrip::DensityStrip(QWidget* parent) : QWidget(parent) {
+  setAccessibleName(tr("Where the hits are"));
+  setToolTip(tr("Where the hits are in this document. Click to go there."));
+  setCursor(Qt::PointingHandCursor);
+}
+
+void DensityStrip::present(std::shared_ptr<const Results> results, Interval lines) {
+  results_ = std::move(results);
+  lines_ = lines;
+  update();
+}
+
+std::vector<std::uint64_t> DensityStrip::histogram(std::uint64_t count) const {
+  std::vector<std::uint64_t> hits(count);
+  if (!results_ || !results_->isComplete() || lines_.empty()) return hits;
+  const LineTable& table = results_->index().lines();
+  std::size_t before = results_->hitFrom(table.range(lines_.begin).begin);
+  for (std::uint64_t stretch = 0; stretch < count; ++stretch) {
+    const std::uint64_t last = lines_.begin + divide_up((stretch + 1) * lines_.size(), count) - 1;
+    const std::size_t upToEnd = results_->hitFrom(table.range(last).end + 1);
+    hits[stretch] = upToEnd - std::exchange(before, upToEnd);
+  }
+  return hits;
+}
+
+void DensityStrip::paintEvent(QPaintEvent* /*event*/) {
+  constexpr int barHeight = 2;
+  QPainter painter(this);
+  painter.fillRect(rect(), colors().band);
+  const std::vector<std::uint64_t> hits =
+      histogram(static_cast<std::uint64_t>(std::max(1, height() / barHeight)));
+  const auto most = static_cast<double>(std::ranges::max(hits));
+  int top = 0;
+  for (const std::uint64_t count : hits) {
+    if (count > 0) {
+      const double length = 3 + (thickness - 5) * std::sqrt(static_cast<double>(count) / most);
+      painter.fillRect(QRectF(1, top, length, barHeight), colors().hit.line);
+    }
+    top += barHeight;
+  }
+}
+
+void DensityStrip::mousePressEvent(QMouseEvent* event) {
+  Q_EMIT lineChosen(event->position().y() / height() * static_cast<double>(lines_.size()));
+}
+
+void DensityStrip::mouseMoveEvent(QMouseEvent* event) {
+  mousePressEvent(event);
+}
+
+}  // namespace stringscope::ui

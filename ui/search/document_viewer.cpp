@@ -1,0 +1,203 @@
+#include "ui/search/document_viewer.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+
+#include "core/query/hits.h"
+#include "ui/common/theme.h"
+#include "ui/common/wording.h"
+#include "ui/search/density_strip.h"
+#include "ui/search/marked_line.h"
+
+namespace stringscope::ui {
+namespace {
+
+constexpr int margin = 8;
+
+/// A line up to this long is laid out whole. A longer one is entered at the byte whose number is
+/// that of the first column in sight.
+constexpr std::uint64_t longestWholeLine = 600;
+
+bool isWhole(TextRange line) {
+  return line.size() <= longestWholeLine;
+}
+
+}  // namespace
+
+DocumentViewer::DocumentViewer(QWidget* parent)
+    : QAbstractScrollArea(parent),
+      rows_(verticalScrollBar()),
+      columns_(horizontalScrollBar()),
+      density_(new DensityStrip(this)) {
+  setAccessibleName(tr("Document"));
+  setFont(codeFont());
+  setViewportMargins(0, 0, DensityStrip::thickness, 0);
+  setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+  setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+  for (const ScrollAxis* axis : {&rows_, &columns_}) {
+    connect(axis, &ScrollAxis::moved, viewport(), qOverload<>(&QWidget::update));
+  }
+  connect(density_, &DensityStrip::lineChosen, this,
+          [this](double line) { rows_.setValue(line - rows_.page() / 2); });
+}
+
+void DocumentViewer::setIndex(std::shared_ptr<const Index> index) {
+  index_ = std::move(index);
+  document_.reset();
+  lines_ = {};
+  setResults(nullptr);
+  updateExtent();
+  if (index_ && index_->documents().size() > 0) return showDocument(0);
+  Q_EMIT documentChanged();
+}
+
+void DocumentViewer::setResults(std::shared_ptr<const Results> results) {
+  results_ = std::move(results);
+  currentHit_.reset();
+  density_->present(results_, lines_);
+  viewport()->update();
+}
+
+void DocumentViewer::showDocument(std::size_t document) {
+  if (document_ == document) return;
+  document_ = document;
+  lines_ = index_->lines().lines_of(index_->documents().range(document));
+  widestSeen_ = 0;
+  updateExtent();
+  rows_.setValue(0);
+  density_->present(results_, lines_);
+  Q_EMIT documentChanged();
+}
+
+void DocumentViewer::showHit(TextRange hit) {
+  const Place place = place_of(*index_, hit.begin);
+  showDocument(place.document);
+  currentHit_ = hit;
+  rows_.reveal(static_cast<double>(place.line - 1), static_cast<double>(place.line));
+
+  const TextRange line = place.line_range;
+  auto left = static_cast<double>(hit.begin - line.begin);
+  auto right = static_cast<double>(hit.within(line).end - line.begin);
+  if (isWhole(line)) {
+    const QRectF box =
+        MarkedLine({line, line, index_->extract(line)}, index_->coding(), font()).boxOf(hit);
+    left = box.left() / columnWidth();
+    right = box.right() / columnWidth();
+  }
+  widenTo(std::max(right, static_cast<double>(line.size())));
+  columns_.setValue(0);
+  columns_.reveal(left, right + 1);
+}
+
+QStringList DocumentViewer::visibleLines() const {
+  QStringList texts;
+  for (const Excerpt& excerpt : readLines())
+    texts << DisplayText(excerpt.bytes, index_->coding()).text();
+  return texts;
+}
+
+Interval DocumentViewer::linesInSight() const {
+  return Interval::of(lines_.begin + rows_.first(), static_cast<std::uint64_t>(rows_.page()) + 1)
+      .within(lines_);
+}
+
+TextRange DocumentViewer::partToRead(TextRange line) const {
+  // A character may take three bytes, so more is read than there are columns.
+  const auto bytes = 3 * static_cast<std::uint64_t>(columns_.page() + 2);
+  if (isWhole(line)) return TextRange::of(line.begin, 3 * columns_.first() + bytes).within(line);
+  return TextRange::of(line.begin + columns_.first(), bytes).within(line);
+}
+
+std::vector<Excerpt> DocumentViewer::readLines() const {
+  std::vector<Excerpt> excerpts;
+  const Interval lines = linesInSight();
+  for (std::uint64_t number = lines.begin; number < lines.end; ++number) {
+    const TextRange line = index_->lines().range(number);
+    excerpts.push_back({line, partToRead(line)});
+  }
+  if (index_) read_excerpts(*index_, excerpts);
+  return excerpts;
+}
+
+void DocumentViewer::paintEvent(QPaintEvent* /*event*/) {
+  QPainter painter(viewport());
+  const QRect pane = viewport()->rect();
+  painter.fillRect(pane, colors().paper);
+  if (lines_.empty()) {
+    return paintHint(painter, pane,
+                     document_ ? tr("This document is empty.")
+                               : tr("There are no documents. Open a file or a folder."));
+  }
+
+  const int gutter = gutterWidth();
+  painter.fillRect(0, 0, gutter, pane.height(), colors().band);
+  double widest = 0;
+  std::uint64_t lineNumber = rows_.first();
+  int top = 0;
+  for (const Excerpt& excerpt : readLines()) {
+    painter.setClipping(false);
+    painter.setPen(colors().faintInk);
+    painter.drawText(QRect(0, top, gutter - margin, lineHeight()),
+                     Qt::AlignRight | Qt::AlignVCenter, number(++lineNumber));
+
+    const MarkedLine line(excerpt, index_->coding(), font());
+    const double scrolled = isWhole(excerpt.line) ? columns_.value() * columnWidth() : 0;
+    const std::uint64_t length = results_ ? results_->hits().length : 0;
+    const TextRange withLineFeed{excerpt.range.begin, excerpt.range.end + 1};
+    painter.setClipRect(pane.adjusted(gutter, 0, 0, 0));
+    line.paint(painter, QPointF(gutter + margin - scrolled, top + 1),
+               length > 0 ? hits_touching(results_->hits().starts, length, withLineFeed)
+                          : std::span<const Position>(),
+               length, currentHit_);
+    widest =
+        std::max({widest, line.width() / columnWidth(), static_cast<double>(excerpt.line.size())});
+    top += lineHeight();
+  }
+  widenTo(widest);
+}
+
+void DocumentViewer::resizeEvent(QResizeEvent* /*event*/) {
+  const QRect pane = viewport()->geometry();
+  density_->setGeometry(pane.right() + 1, pane.top(), DensityStrip::thickness, pane.height());
+  updateExtent();
+}
+
+void DocumentViewer::keyPressEvent(QKeyEvent* event) {
+  if (event->key() == Qt::Key_Home) {
+    columns_.setValue(0);
+    rows_.setValue(0);
+  } else if (event->key() == Qt::Key_End) {
+    rows_.setValue(static_cast<double>(lines_.size()));
+  } else {
+    QAbstractScrollArea::keyPressEvent(event);
+  }
+}
+
+int DocumentViewer::lineHeight() const {
+  return fontMetrics().height() + 2;
+}
+
+double DocumentViewer::columnWidth() const {
+  return QFontMetricsF(font()).horizontalAdvance(u'0');
+}
+
+int DocumentViewer::gutterWidth() const {
+  return fontMetrics().horizontalAdvance(number(std::max<std::uint64_t>(lines_.size(), 10))) +
+         2 * margin;
+}
+
+void DocumentViewer::updateExtent() {
+  const int wholeRows = viewport()->height() / lineHeight();
+  rows_.setExtent(static_cast<double>(lines_.size()), wholeRows);
+  columns_.setExtent(widestSeen_ + 1,
+                     std::max(1.0, (viewport()->width() - gutterWidth() - margin) / columnWidth()),
+                     2);
+}
+
+void DocumentViewer::widenTo(double columns) {
+  if (columns <= widestSeen_) return;
+  widestSeen_ = columns;
+  updateExtent();
+}
+
+}  // namespace stringscope::ui

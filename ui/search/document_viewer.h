@@ -1,0 +1,62 @@
+#pragma once
+
+#include <QAbstractScrollArea>
+#include <memory>
+#include <optional>
+
+#include "core/query/excerpts.h"
+#include "ui/common/scroll_axis.h"
+#include "ui/search/results.h"
+
+namespace stringscope::ui {
+
+class DensityStrip;
+
+/// One document with line numbers and its hits marked. It reads from the index only what is in
+/// sight, so neither a huge document nor a huge line slows it.
+class DocumentViewer : public QAbstractScrollArea {
+  Q_OBJECT
+
+ public:
+  explicit DocumentViewer(QWidget* parent = nullptr);
+
+  void setIndex(std::shared_ptr<const Index> index);
+  /// Null, or of the same index.
+  void setResults(std::shared_ptr<const Results> results);
+  void showDocument(std::size_t document);
+  void showHit(TextRange hit);
+
+  std::optional<std::size_t> document() const { return document_; }
+  /// The parts of lines that are in sight.
+  QStringList visibleLines() const;
+
+ Q_SIGNALS:
+  void documentChanged();
+
+ protected:
+  void paintEvent(QPaintEvent* event) override;
+  void resizeEvent(QResizeEvent* event) override;
+  void keyPressEvent(QKeyEvent* event) override;
+
+ private:
+  std::vector<Excerpt> readLines() const;
+  Interval linesInSight() const;
+  TextRange partToRead(TextRange line) const;
+  int lineHeight() const;
+  double columnWidth() const;
+  int gutterWidth() const;
+  void updateExtent();
+  void widenTo(double columns);
+
+  ScrollAxis rows_;
+  ScrollAxis columns_;
+  DensityStrip* density_;
+  std::shared_ptr<const Index> index_;
+  std::shared_ptr<const Results> results_;
+  std::optional<std::size_t> document_;
+  std::optional<TextRange> currentHit_;
+  Interval lines_{};
+  double widestSeen_ = 0;  // Finding the widest line of all would take a pass over them.
+};
+
+}  // namespace stringscope::ui

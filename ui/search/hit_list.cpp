@@ -1,0 +1,219 @@
+#include "ui/search/hit_list.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QPainter>
+
+#include "ui/common/theme.h"
+#include "ui/common/wording.h"
+#include "ui/search/marked_line.h"
+
+namespace stringscope::ui {
+namespace {
+
+constexpr int margin = 8;
+
+/// Indentation says nothing in a list of single lines.
+void dropIndentation(Excerpt& excerpt, Position hit, const TextCoding& coding) {
+  if (excerpt.is_cut_before() || coding.form() == TextCoding::Form::characters) return;
+  const std::size_t blanks = std::min(
+      {excerpt.bytes.find_first_not_of(" \t"), excerpt.bytes.size(), hit - excerpt.range.begin});
+  excerpt.bytes.erase(0, blanks);
+  excerpt.line.begin = excerpt.range.begin = excerpt.range.begin + blanks;
+}
+
+}  // namespace
+
+HitList::HitList(QWidget* parent) : QAbstractScrollArea(parent), rows_(verticalScrollBar()) {
+  setAccessibleName(tr("Hits"));
+  setFont(codeFont());
+  setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  connect(&rows_, &ScrollAxis::moved, viewport(), qOverload<>(&QWidget::update));
+}
+
+void HitList::setResults(std::shared_ptr<const Results> results, const QString& hint) {
+  results_ = std::move(results);
+  hint_ = hint;
+  current_.reset();
+  updateExtent();
+  rows_.setValue(0);
+  setAccessibleDescription(hint_);
+  if (results_ && results_->size() > 0) {
+    setCurrent(0);
+  } else {
+    Q_EMIT currentChanged();
+  }
+}
+
+void HitList::extendResults(std::shared_ptr<const Results> results) {
+  const std::shared_ptr<const Results> before = std::exchange(results_, std::move(results));
+  const double oldTop = rows_.value();
+  updateExtent();
+  // Someone who has not moved yet wants to be at the true first hit.
+  if (!current_ || (*current_ == 0 && oldTop == 0)) return setCurrent(0);
+  const double rowsAbove = static_cast<double>(before->rowOf(*current_)) - oldTop;
+  current_ = results_->hitFrom(before->hit(*current_).begin);
+  rows_.setValue(static_cast<double>(results_->rowOf(*current_)) - rowsAbove);
+  Q_EMIT currentChanged();
+}
+
+void HitList::setCurrent(std::size_t hit) {
+  if (!results_ || hit >= results_->size()) return;
+  current_ = hit;
+  const std::uint64_t row = results_->rowOf(hit);
+  rows_.nudgeTo(static_cast<double>(row) - 1, static_cast<double>(row) + 1);
+  setAccessibleDescription(describe(Interval::of(row, 1)).front());
+  Q_EMIT currentChanged();
+}
+
+QStringList HitList::visibleRows() const {
+  return results_ ? describe(rowsInSight()) : QStringList();
+}
+
+QStringList HitList::describe(Interval rows) const {
+  const Sight sight = read(rows);
+  QStringList texts;
+  std::size_t next = 0;
+  for (const Results::Row& row : sight.rows) {
+    if (row.hit) {
+      const DisplayText text(sight.excerpts[next].bytes, results_->index().coding());
+      texts << tr("%1: %2").arg(number(sight.places[next++].line), text.text());
+    } else {
+      texts << qt(results_->index().documents().name(row.document));
+    }
+  }
+  return texts;
+}
+
+HitList::Sight HitList::read(Interval rows) const {
+  const Index& index = results_->index();
+  const auto columns = static_cast<std::uint64_t>(
+      std::max(24, viewport()->width() / fontMetrics().horizontalAdvance(u'0') - 10));
+  Sight sight;
+  for (std::uint64_t number = rows.begin; number < rows.end; ++number) {
+    const Results::Row& row = sight.rows.emplace_back(results_->row(number));
+    if (!row.hit) continue;
+    const TextRange hit = results_->hit(*row.hit);
+    const TextRange line = sight.places.emplace_back(place_of(index, hit.begin)).line_range;
+    const bool isInSight = hit.end - line.begin <= columns;
+    // A character may take three bytes, so more is read than there are columns.
+    sight.excerpts.push_back(
+        {line, clip_around(line, hit, 3 * columns, isInSight ? no_limit : columns / 3)});
+  }
+  read_excerpts(index, sight.excerpts);
+  return sight;
+}
+
+Interval HitList::rowsInSight() const {
+  return Interval::of(rows_.first(), static_cast<std::uint64_t>(rows_.page()) + 1)
+      .within({0, results_->rowCount()});
+}
+
+int HitList::rowHeight() const {
+  return fontMetrics().height() + 6;
+}
+
+void HitList::updateExtent() {
+  const int wholeRows = viewport()->height() / rowHeight();
+  rows_.setExtent(results_ ? static_cast<double>(results_->rowCount()) : 0, wholeRows);
+}
+
+void HitList::paintEvent(QPaintEvent* /*event*/) {
+  QPainter painter(viewport());
+  painter.fillRect(viewport()->rect(), colors().paper);
+  if (!results_ || results_->size() == 0) return paintHint(painter, viewport()->rect(), hint_);
+
+  Sight sight = read(rowsInSight());
+  const QString widestNumber = sight.places.empty()
+                                   ? QString()
+                                   : number(std::ranges::max(sight.places, {}, &Place::line).line);
+  const int gutter = std::max(fontMetrics().horizontalAdvance(widestNumber),
+                              fontMetrics().horizontalAdvance(u"0,000"_s)) +
+                     margin;
+  QRect box(0, 0, viewport()->width(), rowHeight());
+  std::size_t next = 0;
+  for (const Results::Row& row : sight.rows) {
+    if (row.hit) {
+      if (row.hit == current_) {
+        painter.fillRect(box, colors().current.fill);
+        painter.fillRect(QRect(box.topLeft(), QSize(hasFocus() ? 5 : 2, box.height())),
+                         colors().current.line);
+      }
+      painter.setFont(font());
+      painter.setPen(colors().faintInk);
+      painter.drawText(QRect(box.topLeft(), QSize(gutter, box.height())),
+                       Qt::AlignRight | Qt::AlignVCenter, number(sight.places[next].line));
+      dropIndentation(sight.excerpts[next], results_->hit(*row.hit).begin,
+                      results_->index().coding());
+      paintHit(painter, box.adjusted(gutter + margin, 0, 0, 0), *row.hit, sight.excerpts[next++]);
+    } else {
+      paintHeading(painter, box, row);
+    }
+    box.translate(0, rowHeight());
+  }
+}
+
+void HitList::paintHeading(QPainter& painter, const QRect& box, const Results::Row& row) const {
+  painter.fillRect(box, colors().band);
+  const QRect inside = box.adjusted(margin, 0, -margin, 0);
+  const QString count = results_->isComplete() ? number(row.hitsInDocument) : QString();
+  QFont face = QApplication::font();
+  painter.setFont(face);
+  painter.setPen(colors().faintInk);
+  painter.drawText(inside, Qt::AlignRight | Qt::AlignVCenter, count);
+  const int room = inside.width() - painter.fontMetrics().horizontalAdvance(count) - margin;
+  face.setBold(true);
+  painter.setFont(face);
+  painter.setPen(colors().ink);
+  const DisplayText name(results_->index().documents().name(row.document), TextCoding::utf8());
+  painter.drawText(inside, Qt::AlignLeft | Qt::AlignVCenter,
+                   painter.fontMetrics().elidedText(name.text(), Qt::ElideLeft, room));
+}
+
+void HitList::paintHit(QPainter& painter, const QRect& box, std::size_t hit,
+                       const Excerpt& excerpt) const {
+  QPointF corner(box.left(), box.top() + 3);
+  if (excerpt.is_cut_before()) {
+    painter.drawText(box, Qt::AlignLeft | Qt::AlignVCenter, u"…"_s);
+    corner.rx() += fontMetrics().horizontalAdvance(u'…');
+  }
+  MarkedLine(excerpt, results_->index().coding(), font())
+      .paint(painter, corner, std::span(results_->hits().starts).subspan(hit, 1),
+             results_->hits().length);
+}
+
+void HitList::resizeEvent(QResizeEvent* /*event*/) {
+  updateExtent();
+}
+
+void HitList::keyPressEvent(QKeyEvent* event) {
+  if (!current_) return QAbstractScrollArea::keyPressEvent(event);
+  const std::size_t last = results_->size() - 1;
+  const auto page = static_cast<std::size_t>(rows_.page());
+  switch (event->key()) {
+    case Qt::Key_Up:
+      return setCurrent(*current_ - std::min<std::size_t>(*current_, 1));
+    case Qt::Key_Down:
+      return setCurrent(*current_ + 1);
+    case Qt::Key_PageUp:
+      return setCurrent(*current_ - std::min(*current_, page));
+    case Qt::Key_PageDown:
+      return setCurrent(std::min(*current_ + page, last));
+    case Qt::Key_Home:
+      return setCurrent(0);
+    case Qt::Key_End:
+      return setCurrent(last);
+    default:
+      return QAbstractScrollArea::keyPressEvent(event);
+  }
+}
+
+void HitList::mousePressEvent(QMouseEvent* event) {
+  const std::uint64_t row =
+      rows_.first() + static_cast<std::uint64_t>(event->position().y() / rowHeight());
+  if (!results_ || row >= results_->rowCount()) return;
+  const std::optional<std::size_t> hit = results_->row(row).hit;
+  setCurrent(hit ? *hit : results_->row(row + 1).hit.value());
+}
+
+}  // namespace stringscope::ui

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/search/hit_search.h"
+
+class QLabel;
+
+namespace stringscope::ui {
+
+class DocumentViewer;
+class ElidedLabel;
+class HitList;
+
+/// The Search workspace. It only wires the list and the viewer to the search.
+class SearchPage : public QWidget {
+  Q_OBJECT
+
+ public:
+  SearchPage(Session& session, HitSearch& search, QWidget* parent = nullptr);
+
+  /// At its first hit, if it has one.
+  void showDocument(std::size_t document);
+
+  QAction* nextHitAction() const { return next_; }
+  QAction* previousHitAction() const { return previous_; }
+  QAction* explainAction() const { return explain_; }
+
+ Q_SIGNALS:
+  void documentShown(std::size_t document);
+
+ private:
+  void layOut();
+  void showResults();
+  void showCurrentHit();
+  void showDocumentName();
+  void showSummary();
+  void moveBy(std::size_t hits);
+  QString hint() const;
+
+  Session& session_;
+  HitSearch& search_;
+  HitList* list_;
+  DocumentViewer* viewer_;
+  ElidedLabel* summary_;
+  ElidedLabel* documentName_;
+  QLabel* hitNumber_;
+  QAction* next_;
+  QAction* previous_;
+  QAction* explain_;
+};
+
+}  // namespace stringscope::ui

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QDialog>
+#include <functional>
+#include <map>
+#include <optional>
+
+#include "core/catalogue/catalogue.h"
+#include "core/documents/import_options.h"
+
+class QCheckBox;
+class QComboBox;
+class QFormLayout;
+class QLabel;
+
+namespace stringscope::ui {
+
+/// Asks how to build an index. Its fields come from the catalogue.
+class BuildDialog : public QDialog {
+  Q_OBJECT
+
+ public:
+  /// `textSize` is that of the loaded text, if there is one.
+  BuildDialog(Recipe recipe, ImportOptions options, std::optional<std::uint64_t> textSize,
+              QWidget* parent = nullptr);
+
+  Recipe recipe() const;
+  ImportOptions importOptions() const;
+
+ private:
+  const Kind& kind() const;
+  void showParameters();
+  QWidget* fieldFor(const Parameter& parameter, const std::string& value);
+  void showEstimate();
+
+  Recipe initialRecipe_;
+  ImportOptions initialOptions_;
+  std::optional<std::uint64_t> textSize_;
+  std::map<std::string, std::function<QString()>> fieldValues_;
+  QComboBox* kind_;
+  QFormLayout* form_;
+  QCheckBox* raw_;
+  QCheckBox* hidden_;
+  QCheckBox* binary_;
+  QLabel* estimate_;
+};
+
+}  // namespace stringscope::ui

@@ -1,0 +1,37 @@
+#include "ui/shell/destination.h"
+
+#include "ui/views/view_catalogue.h"
+
+namespace stringscope::ui {
+namespace {
+
+std::optional<std::size_t> operationIn(const View& view, const QString& name) {
+  if (name.isEmpty()) return std::nullopt;
+  if (const std::optional<std::size_t> found = view.findOperation(name)) return found;
+  std::vector<std::string> names;
+  for (const Operation& operation : view.operations)
+    names.push_back(operation.names.front().toStdString());
+  if (names.empty()) throw Error("the view %1 has no operations", view.name.toStdString());
+  throw Error("the view %1 has no operation '%2'; it has: %3", view.name.toStdString(),
+              name.toStdString(), comma_separated(names));
+}
+
+}  // namespace
+
+Whereabouts resolve(const Destination& destination) {
+  if (destination.view == u"search") {
+    if (!destination.operation.isEmpty()) throw Error("the view %1 has no operations", "search");
+    return {};
+  }
+  const std::vector<View> views = allViews();
+  std::vector<std::string> names{"search"};
+  for (std::size_t number = 0; number < views.size(); ++number) {
+    if (views[number].name == destination.view)
+      return {number, operationIn(views[number], destination.operation)};
+    names.push_back(views[number].name.toStdString());
+  }
+  throw Error("there is no view '%1'; the views are: %2", destination.view.toStdString(),
+              comma_separated(names));
+}
+
+}  // namespace stringscope::ui

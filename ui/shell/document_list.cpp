@@ -1,0 +1,65 @@
+#include "ui/shell/document_list.h"
+
+#include <QHeaderView>
+#include <QScopedValueRollback>
+
+#include "ui/common/display_text.h"
+#include "ui/common/wording.h"
+
+namespace stringscope::ui {
+
+void DocumentModel::setIndex(std::shared_ptr<const Index> index) {
+  beginResetModel();
+  index_ = std::move(index);
+  endResetModel();
+}
+
+int DocumentModel::rowCount(const QModelIndex& parent) const {
+  return index_ && !parent.isValid() ? static_cast<int>(index_->documents().size()) : 0;
+}
+
+QVariant DocumentModel::data(const QModelIndex& item, int role) const {
+  if (!item.isValid() || (role != Qt::DisplayRole && role != Qt::ToolTipRole)) return {};
+  const auto document = static_cast<std::size_t>(item.row());
+  const QString name = DisplayText(index_->documents().name(document), TextCoding::utf8()).text();
+  if (role == Qt::DisplayRole) return name;
+  return plainToolTip(name + u'\n' + sizeText(index_->documents().range(document).size()));
+}
+
+QVariant DocumentModel::headerData(int /*section*/, Qt::Orientation orientation, int role) const {
+  return orientation == Qt::Horizontal && role == Qt::DisplayRole ? tr("Documents") : QVariant();
+}
+
+DocumentList::DocumentList(Session& session, QWidget* parent) : QTableView(parent) {
+  auto* documents = new DocumentModel(this);
+  QTableView::setModel(documents);
+  setAccessibleName(tr("Documents"));
+  setSelectionMode(SingleSelection);
+  setTabKeyNavigation(false);
+  setShowGrid(false);
+  setWordWrap(false);
+  setTextElideMode(Qt::ElideLeft);
+  horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+  horizontalHeader()->setSectionsClickable(false);
+  horizontalHeader()->setHighlightSections(false);
+  verticalHeader()->hide();
+  verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+  hide();
+
+  connect(&session, &Session::indexChanged, this, [this, documents, &session] {
+    documents->setIndex(session.index());
+    setVisible(documents->rowCount({}) > 1);
+  });
+  connect(selectionModel(), &QItemSelectionModel::selectionChanged, this,
+          [this](const QItemSelection& selected) {
+            if (!selected.isEmpty() && !isSelecting_)
+              Q_EMIT chosen(static_cast<std::size_t>(selected.front().top()));
+          });
+}
+
+void DocumentList::select(std::size_t document) {
+  const QScopedValueRollback guard(isSelecting_, true);
+  setCurrentIndex(model()->index(static_cast<int>(document), 0));
+}
+
+}  // namespace stringscope::ui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QSize>
+#include <optional>
+#include <string>
+
+#include "core/documents/loading.h"
+#include "core/query/patterns.h"
+#include "ui/common/theme.h"
+#include "ui/shell/destination.h"
+
+namespace stringscope::ui {
+
+/// What the command line asks of the window.
+struct LaunchOptions {
+  Source source{};
+  Recipe recipe{};
+  /// Whether an opened index is to be built again by `recipe`.
+  bool insistsOnRecipe = false;
+  std::string pattern{};
+  MatchOptions match{};
+  /// Its view is empty if none was named.
+  Destination destination{};
+  std::optional<Theme> theme{};
+  std::optional<QSize> size{};
+  std::optional<std::string> screenshot{};
+  std::optional<std::string> exportedPicture{};
+
+  /// Whether to save pictures and exit, with no display and no settings.
+  bool isUnattended() const { return screenshot || exportedPicture; }
+};
+
+/// Makes the application's name, icon and language known to Qt.
+void prepareApplication();
+
+/// Runs the window until it is closed, or until its pictures are saved. In that case, it throws an
+/// `Error` for what the window would have shown as one, and returns the notices.
+std::vector<std::string> launch(const LaunchOptions& options);
+
+}  // namespace stringscope::ui

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <QMainWindow>
+#include <optional>
+
+#include "ui/common/session.h"
+#include "ui/search/hit_search.h"
+#include "ui/shell/destination.h"
+#include "ui/shell/preferences.h"
+
+class QStackedWidget;
+class QTabBar;
+
+namespace stringscope::ui {
+
+class Banner;
+class DocumentList;
+class ExplorePage;
+class FileActions;
+class Picture;
+class QueryBar;
+class SearchPage;
+class StartPage;
+
+/// Holds the pages and the menus, and passes signals between them.
+class MainWindow : public QMainWindow {
+  Q_OBJECT
+
+ public:
+  MainWindow(Session& session, Preferences& preferences);
+  ~MainWindow() override;
+
+  /// Throws an `Error`, which lists the choices, for an unknown view or operation.
+  void goTo(const Destination& destination);
+  /// The same, once the load under way has succeeded.
+  void goWhenLoaded(Destination destination) { awaitedDestination_ = std::move(destination); }
+
+  /// Null unless Explore is showing one.
+  const Picture* picture() const;
+
+ protected:
+  void closeEvent(QCloseEvent* event) override;
+  void dragEnterEvent(QDragEnterEvent* event) override;
+  void dropEvent(QDropEvent* event) override;
+
+ private:
+  enum Workspace { search, explore };
+
+  void layOut();
+  void addMenus();
+  void connectPages();
+  void showPage();
+  void greetSource();
+
+  Session& session_;
+  Preferences& preferences_;
+  HitSearch search_;
+  std::optional<Destination> awaitedDestination_;
+
+  FileActions* files_;
+  QueryBar* queryBar_;
+  QTabBar* workspaces_;
+  Banner* banner_;
+  DocumentList* documents_;
+  QStackedWidget* pages_;
+  StartPage* startPage_;
+  SearchPage* searchPage_;
+  ExplorePage* explorePage_;
+};
+
+}  // namespace stringscope::ui

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QMenuBar>
+
+#include "ui/common/session.h"
+#include "ui/shell/preferences.h"
+
+// The menus that look after themselves.
+
+namespace stringscope::ui {
+
+void addRecentMenu(QMenu& parent, Preferences& preferences, Session& session);
+void addThemeMenu(QMenu& parent, Preferences& preferences);
+void addHelpMenu(QMenuBar& bar);
+
+}  // namespace stringscope::ui

@@ -1,0 +1,211 @@
+#include "ui/views/bwt/bwt_picture.h"
+
+#include "ui/common/display_text.h"
+#include "ui/common/wording.h"
+
+namespace stringscope::ui {
+namespace {
+
+constexpr std::uint64_t mostRowsShownWhole = 40;
+constexpr std::uint64_t foldedLines = 19;
+constexpr std::uint64_t mostLinesExported = 64;
+constexpr std::uint64_t usualLeadingSymbols = 14;
+
+double heightOf(std::uint64_t lines) {
+  return MatrixLayout::headerHeight + static_cast<double>(lines) * MatrixLayout::lineHeight;
+}
+
+}  // namespace
+
+BwtPicture::BwtPicture() : foldSwitch_(new QAction(tr("Fold"), this)) {
+  const auto addSwitch = [this](NumberColumn column, const QString& meaning) {
+    QAction*& action = columnSwitches_[column] = new QAction(MatrixPainter::titleOf(column), this);
+    action->setToolTip(meaning);
+  };
+  addSwitch(NumberColumn::suffixArray,
+            tr("Show the suffix array: where in the text each row starts"));
+  addSwitch(NumberColumn::sample, tr("Show the samples: the positions that the index stores"));
+  addSwitch(NumberColumn::lcp,
+            tr("Show how many first symbols each row shares with the one above"));
+  addSwitch(NumberColumn::lf, tr("Show the row that starts one place earlier in the text"));
+  addSwitch(NumberColumn::psi, tr("Show the row that starts one place later in the text"));
+  foldSwitch_->setToolTip(tr("In a large matrix, hide the rows that this step does not touch"));
+  for (QAction* action : findChildren<QAction*>()) {
+    action->setCheckable(true);
+    action->setChecked(action == foldSwitch_ ||
+                       action == columnSwitches_[NumberColumn::suffixArray]);
+    connect(action, &QAction::toggled, this, &BwtPicture::arrange);
+  }
+}
+
+QList<QAction*> BwtPicture::options() const {
+  QList<QAction*> actions;
+  for (const auto& [column, action] : columnSwitches_) actions << action;
+  return actions << foldSwitch_;
+}
+
+void BwtPicture::present(const Frame& frame) {
+  if (frame.subject.index != frame_.subject.index) rows_.reset();
+  frame_ = frame;
+  const auto* script = dynamic_cast<const BwtScript*>(frame.script.get());
+  scene_ = script != nullptr ? script->scene(frame.step) : BwtScene();
+  symbols_ = SymbolPainter(frame.subject.coding);
+  pointedRow_.reset();
+  visitedRow_.reset();
+  arrange();
+}
+
+void BwtPicture::arrange() {
+  if (!frame_.subject.index) return;
+  const std::uint64_t width = std::max<std::uint64_t>(leadingSymbols(), 1);
+  if (!rows_ || rows_->width() < width) rows_.emplace(frame_.subject.index, width);
+
+  std::uint64_t mostFrequent = 0;
+  for (std::size_t code = 0; code < symbol_count && scene_.order.empty(); ++code) {
+    mostFrequent =
+        std::max(mostFrequent, rows_->matrix().first_column().rows_of(symbol_at(code)).size());
+  }
+  layout_.emplace(allRows().size(), mostFrequent, leadingSymbols(), shownColumns());
+
+  const std::vector<Row> wanted = rowsOfInterest();
+  foldSwitch_->setEnabled(allRows().size() > mostRowsShownWhole && !wanted.empty());
+  folds_ = foldSwitch_->isEnabled() && foldSwitch_->isChecked()
+               ? RowFolds(allRows(), wanted, foldedLines)
+               : RowFolds(allRows());
+  Q_EMIT rearranged();
+}
+
+Rows BwtPicture::allRows() const {
+  return Rows::of(Row(0), scene_.order.empty() ? frame_.subject.index->whole_text().size() + 1
+                                               : scene_.order.size());
+}
+
+std::uint64_t BwtPicture::leadingSymbols() const {
+  if (allRows().size() <= mostRowsShownWhole) return allRows().size() - 1;
+  const std::uint64_t needed =
+      scene_.order.empty() ? frame_.subject.pattern.size() + 2 : scene_.matchedLength;
+  return std::clamp(needed, usualLeadingSymbols, mostRowsShownWhole - 8);
+}
+
+std::vector<NumberColumn> BwtPicture::shownColumns() const {
+  std::vector<NumberColumn> columns{NumberColumn::row};
+  for (const auto& [column, action] : columnSwitches_) {
+    if (action->isChecked() || (column == NumberColumn::sample && scene_.needsSamples))
+      columns.push_back(column);
+  }
+  return columns;
+}
+
+// Both sides of each bound of a range, and the first and last row that lead from one to the other.
+std::vector<Row> BwtPicture::rowsOfInterest() const {
+  if (!scene_.current) return {};
+  std::vector<Row> rows;
+  const auto addEnds = [&](Rows range) { rows.insert(rows.end(), {range.begin, range.end - 1}); };
+  addEnds(*scene_.current);
+  if (scene_.isRange) rows.insert(rows.end(), {scene_.current->begin - 1, scene_.current->end});
+  if (scene_.source) addEnds(*scene_.source);
+  if (scene_.source && !scene_.current->empty()) {
+    rows.insert(rows.end(), {rows_->matrix().psi(scene_.current->begin),
+                             rows_->matrix().psi(scene_.current->end - 1)});
+  }
+  if (visitedRow_) rows.push_back(*visitedRow_);
+  return rows;
+}
+
+MatrixState BwtPicture::state() const {
+  return {*rows_, scene_, *layout_, folds_, symbols_, pointedRow_};
+}
+
+QSizeF BwtPicture::size() const {
+  // A folded matrix keeps one height, so that the zoom holds still from step to step.
+  return {layout_->width, heightOf(folds_.isFolded() ? std::max(foldedLines, folds_.lineCount())
+                                                     : folds_.lineCount()) +
+                              18};
+}
+
+void BwtPicture::paint(QPainter& painter, const QRectF& sight) const {
+  MatrixPainter(painter, sight, state()).paint();
+}
+
+QRectF BwtPicture::boxOf(Row row) const {
+  return {QPointF(layout_->first.left, heightOf(folds_.lineOf(row))),
+          QPointF(layout_->last.right(), heightOf(folds_.lineOf(row) + 1))};
+}
+
+std::optional<QRectF> BwtPicture::focus() const {
+  if (!visitedRow_ && !scene_.current) return std::nullopt;
+  const Rows rows = visitedRow_ ? Rows::of(*visitedRow_, 1) : *scene_.current;
+  const QRectF box = boxOf(rows.begin) | boxOf(rows.empty() ? rows.begin : rows.end - 1);
+  return box.adjusted(0, -MatrixLayout::headerHeight, 0, 0);  // The header covers that much.
+}
+
+QRectF BwtPicture::exportedPart() const {
+  const std::uint64_t lines = folds_.lineCount();
+  if (lines <= mostLinesExported) return {0, 0, size().width(), heightOf(lines) + 18};
+  constexpr std::uint64_t shown = mostLinesExported / 2;
+  const std::uint64_t focusLine =
+      folds_.lineOf(visitedRow_.value_or(scene_.current.value_or(Rows{}).begin));
+  const std::uint64_t first = std::min(focusLine - std::min(focusLine, shown / 4), lines - shown);
+  return {0, static_cast<double>(first) * MatrixLayout::lineHeight, size().width(),
+          heightOf(shown)};
+}
+
+std::optional<Rows> BwtPicture::rowsAt(QPointF point) const {
+  const double line = (point.y() - MatrixLayout::headerHeight) / MatrixLayout::lineHeight;
+  if (line < 0 || line >= static_cast<double>(folds_.lineCount()) || point.x() < 0 ||
+      point.x() > layout_->firstAgain.right())
+    return std::nullopt;
+  return folds_.rowsIn(static_cast<std::uint64_t>(line));
+}
+
+Picture::Spot BwtPicture::spotAt(QPointF point, const QRectF& sight) const {
+  if (point.x() >= layout_->tableSymbol.left && point.x() <= layout_->width) {
+    return {
+        tr("C[c] is the number of symbols that sort before c,\nand so the first row that starts "
+           "with c.")};
+  }
+  if (point.y() < sight.top() + MatrixLayout::headerHeight) {
+    return {
+        tr("F is the first column and L, the last, is the BWT.\nA small number is a rank: how many "
+           "equal symbols stand above.")};
+  }
+  const std::optional<Rows> rows = rowsAt(point);
+  if (!rows) return {};
+  if (rows->size() > 1)
+    return {tr("Rows %1 to %2. Click to unfold.")
+                .arg(number(rows->begin.value), number(rows->end.value - 1))};
+  const MatrixRow row = state().row(rows->begin);
+  QString text = tr("Row %1 starts at position %2.")
+                     .arg(number(rows->begin.value), number(row.position.value));
+  if (row.firstIn) {
+    text += u'\n' + tr("It ends with %1, which starts row %2.")
+                        .arg(glyphOf(row.last, frame_.subject.coding), number(row.firstIn->value));
+  }
+  return {text, row.position};
+}
+
+void BwtPicture::click(QPointF point) {
+  const std::optional<Rows> rows = rowsAt(point);
+  if (!rows || rows->size() == 1) return;
+  visitedRow_ = rows->begin == Row(0) ? rows->end - 1 : rows->begin;
+  foldSwitch_->setChecked(false);
+}
+
+std::optional<Row> BwtPicture::rowOf(Position position) const {
+  if (position.value >= allRows().size()) return std::nullopt;
+  if (scene_.order.empty()) return rows_->matrix().row_of(position);
+  return Row(
+      static_cast<std::uint64_t>(std::ranges::find(scene_.order, position) - scene_.order.begin()));
+}
+
+void BwtPicture::light(std::optional<Position> position) {
+  const std::optional<Row> row = position ? rowOf(*position) : std::nullopt;
+  if (std::exchange(pointedRow_, row) != row) Q_EMIT changed();
+}
+
+void BwtPicture::goTo(Position position) {
+  visitedRow_ = rowOf(position);
+  arrange();
+}
+
+}  // namespace stringscope::ui

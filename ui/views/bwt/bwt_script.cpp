@@ -1,0 +1,33 @@
+#include "ui/views/bwt/bwt_script.h"
+
+#include "ui/common/display_text.h"
+#include "ui/common/wording.h"
+
+namespace stringscope::ui {
+
+BwtScript::BwtScript(Subject subject)
+    : subject_(std::move(subject)), matrix_(dynamic_cast<const BwtMatrix&>(*subject_.index)) {}
+
+QString BwtScript::glyph(Symbol symbol) const {
+  return glyphOf(symbol, subject_.coding);
+}
+
+QStringList BwtScript::lastToFirst(const QString& name, Symbol symbol, Row from, Row to) const {
+  const Row start = matrix_.first_column().rows_of(symbol).begin;
+  const QString indent(name.size(), u' ');
+  QStringList lines{u"%1 = C[%2] + rank(%2, %3)"_s.arg(name, glyph(symbol), number(from.value)),
+                    u"%1 = %2 + %3"_s.arg(indent, number(start.value), number(to - start))};
+  constexpr qsizetype fitsOnOneLine = 22;
+  if (lines.back().size() > fitsOnOneLine) lines << indent;
+  lines.back() += u" = "_s + number(to.value);
+  return lines;
+}
+
+BwtScene BwtScript::sceneOfStep(Row from, Symbol symbol, Row to, std::uint64_t matchedLength) {
+  return {.current = Rows::of(to, 1),
+          .matchedLength = matchedLength,
+          .source = Rows::of(from, 1),
+          .symbol = symbol};
+}
+
+}  // namespace stringscope::ui

@@ -1,0 +1,28 @@
+#include "ui/views/bwt/bwt_view.h"
+
+#include "ui/common/wording.h"
+#include "ui/views/bwt/bwt_picture.h"
+
+namespace stringscope::ui {
+
+View bwtView() {
+  using Input = Operation::Input;
+  return {
+      u"bwt"_s,
+      BwtPicture::tr("BWT matrix"),
+      [](const Index& index) { return dynamic_cast<const BwtMatrix*>(&index) != nullptr; },
+      [] { return std::make_unique<BwtPicture>(); },
+      {{{u"build"_s, u"sort"_s}, BwtPicture::tr("Sort the rotations"), Input::nothing, recordSort},
+       {{u"invert"_s, u"inversion"_s},
+        BwtPicture::tr("Invert the BWT"),
+        Input::nothing,
+        recordInversion},
+       {{u"count"_s, u"search"_s},
+        BwtPicture::tr("Count: backward search"),
+        Input::pattern,
+        recordCount},
+       {{u"locate"_s}, BwtPicture::tr("Locate: walk to a sample"), Input::pattern, recordLocate},
+       {{u"extract"_s}, BwtPicture::tr("Extract a piece of text"), Input::range, recordExtract}}};
+}
+
+}  // namespace stringscope::ui

@@ -1,0 +1,108 @@
+#include <QCoreApplication>
+
+#include "core/fm/events.h"
+#include "ui/common/display_text.h"
+#include "ui/common/wording.h"
+#include "ui/views/bwt/bwt_script.h"
+
+namespace stringscope::ui {
+namespace {
+
+class CountScript final : public BwtScript {
+  Q_DECLARE_TR_FUNCTIONS(CountScript)
+
+ public:
+  explicit CountScript(const Subject& subject) : BwtScript(subject) {
+    setSteps(matrix().trace_count(subject.pattern).steps());
+  }
+
+  QStringList pseudoCode() const override {
+    return {tr("begin, end ← 0, number of rows"),  tr("for c in pattern, last to first:"),
+            tr("  begin ← C[c] + rank(c, begin)"), tr("  end   ← C[c] + rank(c, end)"),
+            tr("  if begin = end: stop"),          tr("return end − begin")};
+  }
+
+  BwtScene scene(int step) const override {
+    BwtScene scene{
+        .current = rowsAfter(step), .matchedLength = matchedAfter(step).size(), .isRange = true};
+    if (const auto* extend = event<Extend>(step)) {
+      scene.source = rowsAfter(step - 1);
+      scene.symbol = extend->symbol;
+    }
+    return scene;
+  }
+
+  Narration narrate(int step) const override {
+    const Rows rows = rowsAfter(step);
+    Narration narration = step == 0 ? start() : (step == lastStep() ? result() : extension(step));
+    narration.marks.matched = matchedAfter(step);
+    if (step > 0 && !rows.empty()) narration.marks.focus = matrix().position_of(rows.begin);
+    return narration;
+  }
+
+ private:
+  /// The last step only returns what the one before it found.
+  int extensionsUpTo(int step) const { return std::min(step, lastStep() - 1); }
+
+  Rows rowsAfter(int step) const {
+    const auto* extend = event<Extend>(extensionsUpTo(step));
+    return extend != nullptr ? extend->rows : matrix().first_column().all_rows();
+  }
+
+  Bytes matchedAfter(int step) const {
+    const Bytes pattern = subject().pattern;
+    return pattern.substr(pattern.size() - static_cast<std::size_t>(extensionsUpTo(step)));
+  }
+
+  static QStringList bounds(Rows rows) {
+    return {u"begin = "_s + number(rows.begin.value), u"end   = "_s + number(rows.end.value)};
+  }
+
+  Narration start() const {
+    const Rows rows = rowsAfter(0);
+    return {{0, 1},
+            bounds(rows),
+            tr("Nothing of %1 is matched yet, so all %2 row(s) qualify. The pattern is read from "
+               "its end.",
+               nullptr, plural(rows.size()))
+                .arg(quoted(subject().pattern, subject().coding), number(rows.size()))};
+  }
+
+  Narration extension(int step) const {
+    const auto [symbol, rows] = *event<Extend>(step);
+    const Rows before = rowsAfter(step - 1);
+    const QString matched = quoted(matchedAfter(step), subject().coding);
+    const QStringList arithmetic = QStringList(u"c     = "_s + glyph(symbol)) +
+                                   lastToFirst(u"begin"_s, symbol, before.begin, rows.begin) +
+                                   lastToFirst(u"end  "_s, symbol, before.end, rows.end);
+    if (rows.empty()) {
+      return {{2, 5},
+              arithmetic,
+              tr("Prepend %1: no row of the range ends with %1, so none starts with %2.")
+                  .arg(glyph(symbol), matched)};
+    }
+    return {{2, 4},
+            arithmetic,
+            tr("Prepend %1: %2 row(s) start with %3.", nullptr, plural(rows.size()))
+                .arg(glyph(symbol), number(rows.size()), matched)};
+  }
+
+  Narration result() const {
+    const std::uint64_t count = event<Done>(lastStep())->count;
+    const QString pattern = quoted(subject().pattern, subject().coding);
+    return {{5, 6},
+            bounds(rowsAfter(lastStep())) << u"end − begin = "_s + number(count),
+            count == 0 ? tr("The range is empty: %1 does not occur.").arg(pattern)
+                       : tr("Each row of the range is one occurrence: %1 occurs %2 time(s).",
+                            nullptr, plural(count))
+                             .arg(pattern, number(count))};
+  }
+};
+
+}  // namespace
+
+std::shared_ptr<const Script> recordCount(const Subject& subject) {
+  return std::make_shared<CountScript>(subject);
+}
+
+}  // namespace stringscope::ui

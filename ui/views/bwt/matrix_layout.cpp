@@ -1,0 +1,44 @@
+#include "ui/views/bwt/matrix_layout.h"
+
+#include <algorithm>
+
+#include "ui/common/wording.h"
+#include "ui/views/drawing.h"
+
+namespace stringscope::ui {
+
+MatrixLayout::MatrixLayout(std::uint64_t rows, std::uint64_t mostFrequent,
+                           std::uint64_t leadingSymbols, const std::vector<NumberColumn>& columns)
+    : leading(leadingSymbols), hasDots(leading + 1 < rows) {
+  double right = margin;
+  const auto take = [&right](double gap, double room) {
+    return Span{std::exchange(right, right + gap + room) + gap, room};
+  };
+  const double numberWidth = widthOf(number(rows), symbolFont(13));
+  const double rankedWidth = cellWidth + widthOf(number(mostFrequent), symbolFont(10)) + 2;
+
+  bounds = take(0, 44);
+  for (const NumberColumn column : columns) {
+    const double room = column == NumberColumn::lcp
+                            ? 32
+                            : std::max(numberWidth, column == NumberColumn::sample ? 50.0 : 26.0);
+    numbers.push_back({column, take(10, room)});
+  }
+  first = take(14, rankedWidth);
+  middle =
+      take(2, static_cast<double>(std::max<std::uint64_t>(leading, 1) - 1 + (hasDots ? 1 : 0)) *
+                  cellWidth);
+  last = take(2, rankedWidth);
+  arrows = take(2, 64);
+  firstAgain = take(2, rankedWidth);
+  tableSymbol = take(26, cellWidth + 6);
+  tableValue = take(0, std::max(numberWidth, 30.0) + 6);
+  width = right + margin;
+}
+
+QRectF MatrixLayout::cell(std::uint64_t offset, double top) const {
+  if (offset == 0) return first.cellAt(top);
+  return middle.cellAt(top).translated(static_cast<double>(offset - 1) * cellWidth, 0);
+}
+
+}  // namespace stringscope::ui

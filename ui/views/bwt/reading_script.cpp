@@ -1,0 +1,140 @@
+// Inversion and extraction, which are the same walk from different rows.
+
+#include <QCoreApplication>
+
+#include "core/fm/events.h"
+#include "ui/common/display_text.h"
+#include "ui/common/wording.h"
+#include "ui/views/bwt/bwt_script.h"
+
+namespace stringscope::ui {
+namespace {
+
+constexpr std::uint64_t mostSymbols = 1000;
+
+class ReadingScript final : public BwtScript {
+  Q_DECLARE_TR_FUNCTIONS(ReadingScript)
+
+ public:
+  enum class Goal { invert, extract };
+
+  ReadingScript(const Subject& subject, Goal goal)
+      : BwtScript(subject), isInversion_(goal == Goal::invert) {
+    const TextRange text = subject.index->whole_text();
+    if (isInversion_) {
+      wanted_ = {text.end - std::min(text.size(), mostSymbols), text.end};
+      setSteps(matrix().trace_inversion(wanted_.size()).steps());
+    } else {
+      wanted_ = TextRange::of(subject.range.begin, std::min(subject.range.size(), mostSymbols))
+                    .within(text);
+      setSteps(matrix().trace_extract(wanted_).steps());
+    }
+  }
+
+  QStringList pseudoCode() const override {
+    if (isInversion_) {
+      return {tr("i, row ← length of the text, 0"), tr("while i > 0:"), tr("  i ← i − 1"),
+              tr("  text[i] ← c ← L[row]"), tr("  row ← C[c] + rank(c, row)")};
+    }
+    return {tr("for each stored (i, row) needed:"), tr("  while i is past what is read:"),
+            tr("    i ← i − 1"), tr("    text[i] ← c ← L[row]"),
+            tr("    row ← C[c] + rank(c, row)")};
+  }
+
+  BwtScene scene(int step) const override {
+    if (const auto* read = event<ReadSymbol>(step)) {
+      return sceneOfStep(rowAfter(step - 1), read->symbol, read->row,
+                         anchorOf(step) - read->position);
+    }
+    if (step == 0) return {};
+    return {.current = Rows::of(rowAfter(step), 1), .matchedLength = isInversion_ ? 1U : 0U};
+  }
+
+  Narration narrate(int step) const override {
+    Narration narration =
+        step == 0 ? start() : (event<StartReading>(step) != nullptr ? anchor(step) : read(step));
+    if (!isInversion_) narration.marks.hits = {wanted_};
+    if (step > 0 && step == lastStep()) narration.sentence += u' ' + conclusion();
+    return narration;
+  }
+
+ private:
+  Row rowAfter(int step) const {
+    const auto* read = event<ReadSymbol>(step);
+    return read != nullptr ? read->row : event<StartReading>(step)->row;
+  }
+
+  Position anchorOf(int step) const {
+    while (event<StartReading>(step) == nullptr) --step;
+    return event<StartReading>(step)->position;
+  }
+
+  Narration start() const {
+    Narration narration{.marks = {.focus = isInversion_ ? wanted_.end : wanted_.begin}};
+    if (wanted_.empty()) {
+      narration.sentence = tr("There is nothing to read.");
+    } else if (isInversion_) {
+      narration.sentence =
+          tr("The last column is enough to restore the text, from its end to its start.");
+    } else {
+      narration.sentence = tr("The index has no copy of the text. To get %1 symbol(s) from "
+                              "position %2, it reads them out of L.",
+                              nullptr, plural(wanted_.size()))
+                               .arg(number(wanted_.size()), number(wanted_.begin.value));
+    }
+    return narration;
+  }
+
+  Narration anchor(int step) const {
+    const auto [position, row] = *event<StartReading>(step);
+    return {{0, 1},
+            {u"i   = "_s + number(position.value), u"row = "_s + number(row.value)},
+            row == Row(0)
+                ? tr("Start in row 0: it begins with the sentinel, which is the end of the text.")
+                : tr("The next position whose row is stored is %1. Start there, in row %2.")
+                      .arg(number(position.value), number(row.value)),
+            {.current = TextRange::of(position, 1), .focus = position}};
+  }
+
+  Narration read(int step) const {
+    const auto [symbol, position, row] = *event<ReadSymbol>(step);
+    const Row from = rowAfter(step - 1);
+    const QString sentence = wanted_.contains(position)
+                                 ? tr("Row %1 ends with %2, so that is the symbol at position %3. "
+                                      "LF leads on to row %4.")
+                                 : tr("Row %1 ends with %2. Position %3 is not wanted, but is on "
+                                      "the way; LF leads on to row %4.");
+    return {
+        {2, 5},
+        QStringList{u"i   = "_s + number(position.value),
+                    u"c   = L[%1] = %2"_s.arg(number(from.value), glyph(symbol))} +
+            lastToFirst(u"row"_s, symbol, from, row),
+        sentence.arg(number(from.value), glyph(symbol), number(position.value), number(row.value)),
+        {.current = TextRange::of(position, 1),
+         .source = {position + 1, anchorOf(step)},
+         .focus = position}};
+  }
+
+  QString conclusion() const {
+    if (isInversion_ && wanted_.begin > Position(0)) {
+      return tr("The other %1 step(s) are left out.", nullptr, plural(wanted_.begin.value))
+          .arg(number(wanted_.begin.value));
+    }
+    return tr("Done: %1.").arg(quoted(subject().index->extract(wanted_), subject().coding));
+  }
+
+  bool isInversion_;
+  TextRange wanted_{};
+};
+
+}  // namespace
+
+std::shared_ptr<const Script> recordInversion(const Subject& subject) {
+  return std::make_shared<ReadingScript>(subject, ReadingScript::Goal::invert);
+}
+
+std::shared_ptr<const Script> recordExtract(const Subject& subject) {
+  return std::make_shared<ReadingScript>(subject, ReadingScript::Goal::extract);
+}
+
+}  // namespace stringscope::ui

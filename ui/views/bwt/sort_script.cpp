@@ -1,0 +1,100 @@
+#include <QCoreApplication>
+
+#include "core/suffix/rotation_sort.h"
+#include "ui/common/wording.h"
+#include "ui/views/bwt/bwt_script.h"
+
+namespace stringscope::ui {
+namespace {
+
+constexpr std::uint64_t longestSortedWhole = 255;
+constexpr std::uint64_t excerptLength = 20;
+
+/// The last step leaves the simple sorter's rows for those of the real index.
+class SortScript final : public BwtScript {
+  Q_DECLARE_TR_FUNCTIONS(SortScript)
+
+ public:
+  explicit SortScript(const Subject& subject)
+      : BwtScript(subject), isWhole_(subject.index->whole_text().size() <= longestSortedWhole) {
+    text_ = read_symbols(*subject.index, isWhole_ ? subject.index->whole_text()
+                                                  : TextRange::of(Position(0), excerptLength));
+    text_.push_back(Symbol::sentinel);
+    Recording recording;
+    recording.conclude(Done{sort_rotations(text_, recording).size()});
+    setSteps(recording.steps());
+  }
+
+  QStringList pseudoCode() const override {
+    return {tr("rows ← every rotation of text$"), tr("while some rows are tied:"),
+            tr("  k ← first column to differ"), tr("  order those rows by column k"),
+            tr("L ← the last column")};
+  }
+
+  BwtScene scene(int step) const override {
+    if (step == lastStep()) return {};
+    BwtScene scene{.text = text_};
+    for (Position start(0); start.value < text_.size(); ++start) scene.order.push_back(start);
+    for (int earlier = 1; earlier <= step; ++earlier) {
+      const SortGroup& group = *event<SortGroup>(earlier);
+      std::ranges::copy(group.order, &scene.order[group.rows.begin.value]);
+      scene.current = group.rows;
+      scene.matchedLength = group.column + 1;
+    }
+    return scene;
+  }
+
+  Narration narrate(int step) const override {
+    if (step == lastStep()) return result();
+    if (step == 0) {
+      return {{0, 1},
+              {tr("rows = %1").arg(number(text_.size()))},
+              isWhole_ ? tr("Add the sentinel, which sorts before every symbol, and write down "
+                            "every rotation of the text.")
+                       : tr("The text is too long to sort by hand, so take its first %1 symbols, "
+                            "add the sentinel, and write down every rotation.")
+                             .arg(number(excerptLength)),
+              {.focus = Position(0)}};
+    }
+    const SortGroup& group = *event<SortGroup>(step);
+    const QString first = number(group.rows.begin.value);
+    const QString last = number(group.rows.end.value - 1);
+    Narration narration{
+        {1, 4}, {tr("tied = rows %1 to %2").arg(first, last), u"k    = "_s + number(group.column)}};
+    narration.sentence =
+        group.column == 0
+            ? tr("Order all rows by their first symbol.")
+            : tr("Rows %1 to %2 agree in their first %3 symbol(s). Order them by the next.",
+                 nullptr, plural(group.column))
+                  .arg(first, last, number(group.column));
+    return narration;
+  }
+
+ private:
+  Narration result() const {
+    const std::uint64_t rows = matrix().first_column().all_rows().size();
+    if (!isWhole_) {
+      return {{4, 5},
+              {tr("rows = %1").arg(number(rows))},
+              tr("These are all %1 rotations of the text in order, read from the index. It keeps "
+                 "only their last column, L: the BWT.")
+                  .arg(number(rows))};
+    }
+    QString last;
+    for (Row row(0); row.value < rows; ++row) last += glyph(matrix().last(row).symbol);
+    return {{4, 5},
+            {u"L = "_s + last},
+            tr("The rotations are in order. The index keeps only their last column, L: the BWT.")};
+  }
+
+  bool isWhole_;
+  std::vector<Symbol> text_;
+};
+
+}  // namespace
+
+std::shared_ptr<const Script> recordSort(const Subject& subject) {
+  return std::make_shared<SortScript>(subject);
+}
+
+}  // namespace stringscope::ui

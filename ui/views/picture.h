@@ -1,0 +1,61 @@
+#pragma once
+
+#include <QAction>
+#include <QPainter>
+#include <memory>
+#include <optional>
+
+#include "ui/views/script.h"
+
+namespace stringscope::ui {
+
+/// What a picture shows.
+struct Frame {
+  Subject subject;
+  /// Null if nothing is being stepped through.
+  std::shared_ptr<const Script> script{};
+  int step = 0;
+};
+
+/// The drawing of one view, in its own units: pixels at 100%. A `Canvas` zooms and pans it, and
+/// `exportPicture` saves it. It is asked only for what is in sight, and may be of any size.
+class Picture : public QObject {
+  Q_OBJECT
+
+ public:
+  /// The index is one that the view supports, or null to let go of the last.
+  virtual void present(const Frame& frame) = 0;
+
+  virtual QSizeF size() const = 0;
+  /// The painter's origin is at the corner of `sight`, since its own coordinates do not reach far.
+  virtual void paint(QPainter& painter, const QRectF& sight) const = 0;
+
+  /// What the current step is about, if that is not all of it.
+  virtual std::optional<QRectF> focus() const { return std::nullopt; }
+  /// All of it, unless that is too much for a page.
+  virtual QRectF exportedPart() const { return {{}, size()}; }
+
+  struct Spot {
+    QString description;
+    /// The place in the text that it stands for, to light in other views.
+    std::optional<Position> position{};
+  };
+  /// `point` is in the picture's units, like `sight`.
+  virtual Spot spotAt(QPointF point, const QRectF& sight) const = 0;
+  virtual void click(QPointF /*point*/) {}
+
+  /// Lights whatever stands for this place in the text.
+  virtual void light(std::optional<Position> /*position*/) {}
+  /// Makes that the focus, until the next frame.
+  virtual void goTo(Position /*position*/) {}
+
+  /// Switches for the view's tool bar.
+  virtual QList<QAction*> options() const { return {}; }
+
+ Q_SIGNALS:
+  void changed();
+  /// The size or the focus changed too.
+  void rearranged();
+};
+
+}  // namespace stringscope::ui

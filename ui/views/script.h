@@ -1,0 +1,67 @@
+#pragma once
+
+#include <QStringList>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/text/index.h"
+
+namespace stringscope::ui {
+
+/// What an operation runs on.
+struct Subject {
+  std::shared_ptr<const Index> index;
+  /// The index's coding, which also knows the pattern's characters.
+  TextCoding coding = TextCoding::utf8();
+  /// Empty if there is none.
+  std::string pattern{};
+  TextRange range{};
+};
+
+/// How a step shows in the text strip.
+struct TextMarks {
+  /// Every occurrence of these bytes is marked as current.
+  std::string matched{};
+  TextRange current{};
+  TextRange source{};
+  std::vector<TextRange> hits{};
+  /// A place to bring into sight.
+  std::optional<Position> focus{};
+};
+
+/// One step, told to a person.
+struct Narration {
+  /// The lit lines of the pseudo-code.
+  Interval lines{};
+  /// The arithmetic, with the real numbers.
+  QStringList arithmetic{};
+  QString sentence{};
+  TextMarks marks{};
+};
+
+/// The recorded run of an operation. Step 0 is the state before the first step.
+class Script {
+ public:
+  virtual ~Script() = default;
+
+  virtual QStringList pseudoCode() const = 0;
+  virtual int lastStep() const = 0;
+  virtual Narration narrate(int step) const = 0;
+};
+
+/// Something that a view can step through.
+struct Operation {
+  enum class Input { nothing, pattern, range };
+
+  /// For `--operation`. The first is the usual one.
+  QStringList names;
+  QString title;
+  Input input;
+  /// Runs on a job's thread.
+  std::function<std::shared_ptr<const Script>(const Subject&)> record;
+};
+
+}  // namespace stringscope::ui

@@ -1,0 +1,19 @@
+#include "ui/views/view_catalogue.h"
+
+#include "ui/views/bwt/bwt_view.h"
+#include "ui/views/space/space_picture.h"
+
+namespace stringscope::ui {
+
+std::optional<std::size_t> View::findOperation(const QString& operationName) const {
+  for (std::size_t number = 0; number < operations.size(); ++number) {
+    if (operations[number].names.contains(operationName)) return number;
+  }
+  return std::nullopt;
+}
+
+std::vector<View> allViews() {
+  return {bwtView(), spaceView()};
+}
+
+}  // namespace stringscope::ui
