@@ -3,7 +3,10 @@ find_package(nlohmann_json REQUIRED)
 find_package(rapidcheck REQUIRED)
 include(GoogleTest)
 
+add_custom_target(all-tests)
+
 function(stringscope_test_target target)
+  add_dependencies(all-tests ${target})
   target_compile_definitions(${target} PRIVATE
     STRINGSCOPE_BIN="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
     STRINGSCOPE_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
@@ -29,3 +32,21 @@ target_link_libraries(core-tests PRIVATE stringscope::documents rapidcheck)
 stringscope_google_test(cli-tests app/cli_build_test.cpp app/cli_search_test.cpp)
 target_link_libraries(cli-tests PRIVATE nlohmann_json::nlohmann_json)
 add_dependencies(cli-tests stringscope-cli)
+
+if(STRINGSCOPE_WINDOW)
+  target_sources(cli-tests PRIVATE app/window_flags_test.cpp)
+  add_dependencies(cli-tests stringscope)
+
+  find_package(Qt6 REQUIRED COMPONENTS Test)
+  add_executable(ui-tests
+    ui/explore_test.cpp ui/jobs_test.cpp ui/main.cpp ui/search_test.cpp ui/shell_test.cpp ui/suites.h)
+  stringscope_qt_target(ui-tests)
+  stringscope_test_target(ui-tests)
+  set_target_properties(ui-tests PROPERTIES AUTOMOC ON)
+  target_link_libraries(ui-tests PRIVATE stringscope_ui Qt6::Test)
+  foreach(suite explore jobs search shell)
+    add_test(NAME Window.${suite} COMMAND ui-tests ${suite})
+    set_tests_properties(Window.${suite} PROPERTIES
+      TIMEOUT 300 ENVIRONMENT XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/config)
+  endforeach()
+endif()

@@ -25,6 +25,7 @@ add_library(stringscope_ui STATIC
   shell/menus.cpp shell/preferences.cpp shell/query_bar.cpp shell/samples.cpp shell/start_page.cpp
   shell/status_bar.cpp)
 stringscope_qt_target(stringscope_ui)
+set_target_properties(stringscope_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(stringscope_ui PUBLIC stringscope::documents Qt6::Widgets PRIVATE Qt6::Svg)
 
 # Parsing Qt is most of the time that a file takes. The lint runs without this, and so finds any

@@ -10,8 +10,7 @@ inline std::string random_text(std::size_t length, unsigned alphabet, unsigned s
                                char first = 'a') {
   std::mt19937 random(seed);
   std::string text(length, '\0');
-  for (char& byte : text)
-    byte = static_cast<char>(static_cast<unsigned>(first) + random() % alphabet);
+  for (char& byte : text) byte = static_cast<char>(first + static_cast<int>(random() % alphabet));
   return text;
 }
 

@@ -44,6 +44,20 @@ QToolButton* toolButton(QAction* action) {
   return button;
 }
 
+QCheckBox* checkBox(QAction* action) {
+  auto* box = new QCheckBox(action->text());
+  box->setToolTip(action->toolTip());
+  box->setFocusPolicy(Qt::TabFocus);
+  const auto follow = [box, action] {
+    box->setChecked(action->isChecked());
+    box->setEnabled(action->isEnabled());
+  };
+  QObject::connect(action, &QAction::changed, box, follow);
+  QObject::connect(box, &QCheckBox::clicked, action, &QAction::trigger);
+  follow();
+  return box;
+}
+
 QHBoxLayout* row(std::initializer_list<QWidget*> widgets) {
   auto* layout = new QHBoxLayout;
   layout->setContentsMargins(8, 4, 8, 4);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QLabel>
 #include <QToolButton>
 #include <initializer_list>
@@ -30,6 +31,9 @@ QLabel* plainLabel(const QString& text = {});
 
 /// It can be reached from the keyboard, and its tool tip has the shortcut.
 QToolButton* toolButton(QAction* action);
+
+/// A switch for a checkable action. Its state is plainer than a pressed button's.
+QCheckBox* checkBox(QAction* action);
 
 /// Side by side, with a little room around. A null stands for a stretch.
 QHBoxLayout* row(std::initializer_list<QWidget*> widgets);

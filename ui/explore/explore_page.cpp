@@ -133,10 +133,10 @@ void ExplorePage::showFrame(const Frame& frame) {
 }
 
 void ExplorePage::showOptionsOf(const Picture& picture) {
-  qDeleteAll(optionBar_->findChildren<QToolButton*>());
+  qDeleteAll(optionBar_->findChildren<QCheckBox*>());
   QWidget* previous = tabs_;
   for (QAction* option : picture.options()) {
-    QWidget* button = toolButton(option);
+    QWidget* button = checkBox(option);
     optionBar_->layout()->addWidget(button);
     setTabOrder(std::exchange(previous, button), button);
   }

@@ -14,7 +14,7 @@ namespace stringscope::ui {
 namespace {
 
 constexpr int isLitRole = Qt::UserRole;
-constexpr int columns = 36;
+constexpr int columns = 34;
 
 /// Takes its colours as it paints, so that they follow the theme.
 class CodeLineDelegate : public QStyledItemDelegate {
@@ -62,13 +62,15 @@ StepPanel::StepPanel(QWidget* parent)
       row({new QLabel(tr("From")), from_, new QLabel(tr("length")), length_, nullptr}));
   rangeRow_->layout()->setContentsMargins({});
   code_->setAccessibleName(tr("Pseudo-code"));
-  code_->setFont(codeFont());
+  QFont larger = codeFont();
+  larger.setPointSizeF(larger.pointSizeF() * 1.15);
+  code_->setFont(larger);
   code_->setItemDelegate(new CodeLineDelegate(code_));
   code_->setSelectionMode(QAbstractItemView::NoSelection);
   variables_->setAccessibleName(tr("Variables"));
-  variables_->setFont(codeFont());
+  variables_->setFont(larger);
   variables_->setReadOnly(true);
-  setMinimumWidth(QFontMetrics(codeFont()).horizontalAdvance(QString(columns, u'0')) + 24);
+  setMinimumWidth(QFontMetrics(larger).horizontalAdvance(QString(columns, u'0')) + 24);
 
   QVBoxLayout* layout =
       column({new QLabel(tr("Operation")), operation_, rangeRow_, new QLabel(tr("Pseudo-code")),

@@ -96,9 +96,11 @@ HitList::Sight HitList::read(Interval rows) const {
     const TextRange hit = results_->hit(*row.hit);
     const TextRange line = sight.places.emplace_back(place_of(index, hit.begin)).line_range;
     const bool isInSight = hit.end - line.begin <= columns;
+    const std::uint64_t lead =
+        std::max(columns / 3, columns - std::min(columns, line.end - hit.begin));
     // A character may take three bytes, so more is read than there are columns.
     sight.excerpts.push_back(
-        {line, clip_around(line, hit, 3 * columns, isInSight ? no_limit : columns / 3)});
+        {line, clip_around(line, hit, 3 * columns, isInSight ? no_limit : lead)});
   }
   read_excerpts(index, sight.excerpts);
   return sight;

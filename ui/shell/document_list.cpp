@@ -35,6 +35,7 @@ DocumentList::DocumentList(Session& session, QWidget* parent) : QTableView(paren
   QTableView::setModel(documents);
   setAccessibleName(tr("Documents"));
   setSelectionMode(SingleSelection);
+  setSelectionBehavior(SelectRows);
   setTabKeyNavigation(false);
   setShowGrid(false);
   setWordWrap(false);

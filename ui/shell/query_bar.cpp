@@ -28,7 +28,7 @@ QueryBar::QueryBar(Session& session, QAction* indexOptions, QWidget* parent)
   hex_->setToolTip(tr("The pattern spells its bytes in hexadecimal"));
 
   QHBoxLayout* layout =
-      row({new QLabel(tr("Index")), kind_, toolButton(indexOptions), pattern_, toolButton(hex_)});
+      row({new QLabel(tr("Index")), kind_, toolButton(indexOptions), pattern_, checkBox(hex_)});
   layout->insertSpacing(3, 14);
   layout->setContentsMargins(8, 0, 14, 0);
   setLayout(layout);

@@ -48,7 +48,8 @@ void SymbolPainter::draw(QPainter& painter, const QRectF& cell, Symbol symbol, S
   QColor ink = style == Style::faint ? colors().faintInk : colors().ink;
   if (!is_byte(symbol)) {
     painter.setPen(Qt::NoPen);
-    painter.setBrush(std::exchange(ink, colors().paper));
+    painter.setBrush(colors().faintInk);
+    ink = colors().paper;
     painter.drawEllipse(cell.center(), pixels_ * 0.56, pixels_ * 0.56);
   }
   const std::size_t weight = style == Style::bold || !is_byte(symbol) ? 1 : 0;

@@ -1,0 +1,71 @@
+#include "tests/support/program_test.h"
+
+namespace stringscope::testing {
+namespace {
+
+using ::testing::HasSubstr;
+using ::testing::StartsWith;
+
+class WindowFlags : public ProgramTest {
+ protected:
+  std::string picture(const std::string& flags, const std::string& name = "picture.svg") const {
+    const Outcome outcome = run("stringscope " + flags + " --export " + name);
+    EXPECT_EQ(outcome.status, 0) << flags;
+    EXPECT_EQ(outcome.err, "") << flags;
+    return read_file(folder() / name);
+  }
+};
+
+TEST_F(WindowFlags, ExportsEachFormatWithNoDisplay) {
+  EXPECT_THAT(picture("--text banana", "p.png"), StartsWith("\x89PNG"));
+  EXPECT_THAT(picture("--text banana", "p.pdf"), StartsWith("%PDF"));
+  EXPECT_THAT(picture("--text 'a<ż'"),
+              ::testing::AllOf(HasSubstr(">&lt;</text>"), HasSubstr(">ż</text>")));
+  EXPECT_THAT(picture("--text banana --view space"), HasSubstr(">The index</text>"));
+}
+
+TEST_F(WindowFlags, TheSameArgumentsGiveTheSamePicture) {
+  const std::string flags = "--text abracadabra --find bra ";
+  EXPECT_EQ(picture(flags + "--step 2"),
+            picture(flags + "--step 2 --operation count --size 900x600"));
+  EXPECT_EQ(picture(flags + "--step 4"), picture(flags + "--step 99999999999"));
+  EXPECT_NE(picture(flags + "--step 2"), picture(flags + "--step 1"));
+  EXPECT_NE(picture(flags), picture(flags + "--theme dark"));
+  EXPECT_NE(picture(flags), picture(flags + "--operation locate"));
+  EXPECT_EQ(picture("--text banana --step 1"), picture("--text banana --step 1 --operation build"));
+}
+
+TEST_F(WindowFlags, AnIndexFileShowsTheSameAsItsText) {
+  out("printf mississippi > text; cli build text -o text.ssx");
+  const std::string flags = " --find ss --operation locate --step 3";
+  EXPECT_EQ(picture("text.ssx" + flags), picture("text" + flags));
+  EXPECT_EQ(picture("text.ssx --set sample=2" + flags), picture("text --set sample=2" + flags));
+}
+
+TEST_F(WindowFlags, AScreenshotHasTheSizeAskedForAndLeavesNoSettings) {
+  out("printf banana > text; cli build text -o text.ssx; stringscope text.ssx --find an --size "
+      "1024x768 --screenshot s.png");
+  EXPECT_EQ(read_file(folder() / "s.png").substr(16, 8), std::string("\0\0\4\0\0\0\3\0", 8));
+  EXPECT_TRUE(std::filesystem::is_empty(config().path()));
+}
+
+TEST_F(WindowFlags, MistakesAreNamed) {
+  expect_error("stringscope nowhere --screenshot s.png", "nowhere: cannot be read");
+  expect_error("stringscope --text a --view pie --export p.png",
+               "there is no view 'pie'; the views are: search, bwt, space");
+  expect_error("stringscope --text a --operation fly --export p.png",
+               "has no operation 'fly'; it has: build, invert");
+  expect_error("stringscope --text a --operation locate --export p.png", "needs a pattern");
+  expect_error("stringscope --text a --export p.doc",
+               "p.doc: the name of an exported picture ends in");
+  expect_error("stringscope --text a --export gone/p.png", "the folder gone does not exist");
+  expect_error("stringscope --text a --find '' --export p.png", "the pattern is empty");
+  expect_error("stringscope --text a --size 5 --export p.png", "--size takes WxH");
+  expect_error("stringscope --text a --theme blue --export p.png", "--theme is light or dark");
+  expect_error("stringscope --export p.png", "--export needs a text");
+  expect_error("stringscope", "there is no display");
+  EXPECT_TRUE(std::filesystem::is_empty(folder().path()));
+}
+
+}  // namespace
+}  // namespace stringscope::testing

@@ -1,0 +1,131 @@
+// How soon the real window answers, on one large text. docs/benchmarks.md has the method.
+
+#include <QApplication>
+#include <QScrollBar>
+#include <QTest>
+#include <random>
+
+#include <fmt/format.h>
+
+#include "tests/bench/timing.h"
+#include "tests/support/scratch_folder.h"
+#include "tests/support/test_window.h"
+#include "tests/support/texts.h"
+#include "ui/explore/step_player.h"
+#include "ui/search/document_viewer.h"
+#include "ui/search/hit_list.h"
+#include "ui/shell/launch.h"
+#include "ui/views/canvas.h"
+
+namespace stringscope::ui {
+namespace {
+
+using bench::seconds_of;
+
+void report(std::string_view measure, const std::vector<double>& seconds) {
+  fmt::print("| {} | {:.1f} ms | {:.1f} ms | {} |\n", measure, 1000 * bench::median_of(seconds),
+             1000 * std::ranges::max(seconds), seconds.size());
+  std::fflush(stdout);
+}
+
+std::vector<double> timesOf(int runs, const std::function<void()>& work) {
+  std::vector<double> seconds;
+  while (runs-- > 0) seconds.push_back(seconds_of(work));
+  return seconds;
+}
+
+/// Types printable pieces of the text, each key as soon as the one before it has been painted.
+std::vector<double> typingTimes(TestWindow& test) {
+  std::mt19937_64 random(2000);
+  const Index& index = *test.session.index();
+  std::vector<double> seconds;
+  for (int phrase = 0; phrase < 50; ++phrase) {
+    test.session.setPattern({}, {});
+    for (const char key :
+         index.extract(TextRange::of(Position(random() % (index.whole_text().size() - 12)), 12))) {
+      if (key < ' ' || key > '~') break;
+      QSignalSpy shown(test.find<HitList>(), &HitList::currentChanged);
+      seconds.push_back(seconds_of([&] {
+        QTest::keyClick(test.patternBox(), key);
+        shown.wait();
+        QCoreApplication::sendPostedEvents();  // The layout, and the painting.
+        QCoreApplication::sendPostedEvents();
+      }));
+    }
+  }
+  return seconds;
+}
+
+/// Each time at a new place, so that nothing has been read before.
+std::vector<double> scrollingTimes(QAbstractScrollArea* area, QScrollBar* bar) {
+  std::mt19937 random(2000);
+  return timesOf(50, [&] {
+    bar->setValue(std::uniform_int_distribution(0, bar->maximum())(random));
+    area->repaint();
+  });
+}
+
+void measureSearch(TestWindow& test) {
+  report("Key press to count and first screen of hits", typingTimes(test));
+  test.search(" ");
+  const std::string hits = number(test.session.index()->count(" ")).toStdString();
+  auto* list = test.find<HitList>();
+  auto* viewer = test.find<DocumentViewer>();
+  report("Repaint the list, among " + hits + " hits",
+         scrollingTimes(list, list->verticalScrollBar()));
+  report("Repaint the viewer, among as many", scrollingTimes(viewer, viewer->verticalScrollBar()));
+}
+
+void measureExplore(TestWindow& test) {
+  const Index& index = *test.session.index();
+  test.search(index.extract(TextRange::of(Position(index.whole_text().size() / 2), 20)));
+  test.goTo({u"bwt"_s, {}, 0});
+  report("Next step of a backward search, whole window",
+         timesOf(test.find<StepPlayer>()->lastStep(), [&] {
+           test.action(u"Next Step"_s)->trigger();
+           test.window.repaint();
+         }));
+  auto* canvas = test.find<Canvas>();
+  for (QAction* option : test.window.picture()->options())
+    option->setChecked(option != test.action(u"Fold"_s));
+  report("Repaint `bwt`, all columns", scrollingTimes(canvas, canvas->verticalScrollBar()));
+  test.goTo({u"space"_s});
+  report("Repaint `space`", timesOf(50, [&] { canvas->repaint(); }));
+}
+
+void measureLongLine(TestWindow& test, const testing::ScratchFolder& scratch) {
+  test.openPath(scratch.write("line", testing::random_text(10'000'000, 26, 1)));
+  test.search("a");
+  auto* viewer = test.find<DocumentViewer>();
+  report("Repaint the viewer on a line of 10 MB",
+         scrollingTimes(viewer, viewer->horizontalScrollBar()));
+}
+
+void measure(const std::string& text) {
+  const testing::ScratchFolder scratch;
+  build_file({.paths = {text}, .options = {.raw = true}}, {}, scratch / "index.ssx");
+  fmt::print("| In the window, on {} | Median | Worst | Runs |\n|---|--:|--:|--:|\n",
+             std::filesystem::path(text).filename().string());
+  TestWindow test;
+  report("Open a saved index", timesOf(5, [&] { test.openPath(scratch / "index.ssx"); }));
+  measureSearch(test);
+  measureExplore(test);
+  measureLongLine(test, scratch);
+}
+
+}  // namespace
+}  // namespace stringscope::ui
+
+int main(int argc, char** argv) {
+  try {
+    if (argc != 2) throw std::runtime_error("usage: bench-window TEXT");
+    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    stringscope::ui::prepareApplication();
+    stringscope::ui::measure(argv[1]);
+    return 0;
+  } catch (const std::exception& problem) {
+    std::fprintf(stderr, "bench-window: %s\n", problem.what());
+    return 2;
+  }
+}

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <QLineEdit>
+#include <QSignalSpy>
+#include <stdexcept>
+#include <string>
+
+#include "ui/common/wording.h"
+#include "ui/shell/main_window.h"
+
+namespace stringscope::ui {
+
+/// The real window, with no settings, and ways to wait for it without sleeping.
+struct TestWindow {
+  Preferences preferences;
+  Session session;
+  MainWindow window{session, preferences};
+
+  TestWindow() {
+    applyTheme(Theme::light);
+    window.show();
+    window.activateWindow();
+    QCoreApplication::processEvents();
+  }
+
+  /// Returns once no job's result is awaited.
+  void settle() {
+    while (!session.jobs().isIdle()) {
+      if (!QSignalSpy(&session.jobs(), &JobBoard::becameIdle).wait(120'000))
+        throw std::runtime_error("a job never ends");
+    }
+    QCoreApplication::processEvents();
+  }
+
+  void openText(const std::string& text) {
+    session.openText(text);
+    settle();
+  }
+
+  void openPath(const std::string& path) {
+    session.openPaths({path});
+    settle();
+  }
+
+  void search(const std::string& pattern) {
+    session.setPattern(pattern, {});
+    settle();
+  }
+
+  void goTo(const Destination& destination) {
+    window.goTo(destination);
+    settle();
+  }
+
+  /// By its type, and by its object name or accessible name if one is given.
+  template <class Widget>
+  Widget* find(const QString& name = {}) const {
+    for (Widget* widget : window.findChildren<Widget*>()) {
+      if (name.isEmpty() || widget->objectName() == name || widget->accessibleName() == name)
+        return widget;
+    }
+    throw std::runtime_error("no such widget: " + name.toStdString());
+  }
+
+  QLineEdit* patternBox() const { return find<QLineEdit>(u"pattern"_s); }
+
+  QAction* action(const QString& text) const {
+    for (QAction* candidate : window.findChildren<QAction*>()) {
+      if (candidate->text().remove(u'&') == text) return candidate;
+    }
+    throw std::runtime_error("no such action: " + text.toStdString());
+  }
+};
+
+}  // namespace stringscope::ui

@@ -1,0 +1,214 @@
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QLabel>
+#include <QTest>
+#include <QTimer>
+
+#include "core/catalogue/index_file.h"
+#include "tests/support/scratch_folder.h"
+#include "tests/support/test_window.h"
+#include "tests/support/texts.h"
+#include "tests/ui/suites.h"
+#include "ui/explore/step_player.h"
+#include "ui/explore/text_editor.h"
+#include "ui/explore/text_strip.h"
+#include "ui/views/bwt/bwt_picture.h"
+#include "ui/views/canvas.h"
+#include "ui/views/space/space_picture.h"
+
+namespace stringscope::ui {
+namespace {
+
+using testing::ScratchFolder;
+
+QString sentence(const TestWindow& test) {
+  return test.find<QLabel>(u"sentence"_s)->text();
+}
+QString variables(const TestWindow& test) {
+  return test.find<QPlainTextEdit>(u"Variables"_s)->toPlainText();
+}
+const BwtPicture& matrix(const TestWindow& test) {
+  return dynamic_cast<const BwtPicture&>(*test.window.picture());
+}
+
+void pointAt(QAbstractScrollArea* area, QPointF point) {
+  QMouseEvent move(QEvent::MouseMove, point, point, Qt::NoButton, {}, {});
+  QApplication::sendEvent(area->viewport(), &move);
+}
+
+/// Paints each step, and checks that each has a sentence.
+void stepThrough(TestWindow& test) {
+  const auto* player = test.find<StepPlayer>();
+  for (int step = 0; step <= std::min(player->lastStep(), 25); ++step) {
+    QCOMPARE(player->step(), step);
+    QVERIFY2(!sentence(test).isEmpty() && !sentence(test).contains(u"(s)"),
+             qPrintable(sentence(test)));
+    test.find<Canvas>()->repaint();
+    test.action(u"Next Step"_s)->trigger();
+  }
+  test.action(u"Last Step"_s)->trigger();
+  test.window.repaint();
+}
+
+}  // namespace
+
+void ExploreTest::backwardSearchStepsBothWays() {
+  TestWindow test;
+  test.openText("abracadabra");
+  test.search("bra");
+  QCOMPARE(sentence(test), u"Each row of the range is one occurrence: “bra” occurs 2 times."_s);
+  QTest::keyClick(&test.window, Qt::Key_Left, Qt::AltModifier);
+  QCOMPARE(sentence(test), u"Prepend b: 2 rows start with “bra”."_s);
+  QVERIFY(variables(test).contains(u"begin = C[b] + rank(b, 10)\n      = 6 + 0 = 6"));
+  QCOMPARE(matrix(test).scene().source, std::optional(Rows{Row(10), Row(12)}));
+  QCOMPARE(matrix(test).scene().current, std::optional(Rows{Row(6), Row(8)}));
+  QTest::keyClick(&test.window, Qt::Key_Home, Qt::AltModifier);
+  QCOMPARE(matrix(test).scene().current, std::optional(Rows{Row(0), Row(12)}));
+}
+
+void ExploreTest::thePictureFollowsEachKey() {
+  TestWindow test;
+  test.action(u"Type a Text"_s)->trigger();
+  test.settle();
+  QVERIFY(test.find<TextEditor>()->hasFocus());
+  QTest::keyClicks(test.find<TextEditor>(), u"banan"_s);
+  test.settle();
+  QCOMPARE(variables(test), u"L = nnb$aa"_s);
+  QTest::keyClicks(test.find<TextEditor>(), u"a"_s);
+  test.settle();
+  QCOMPARE(variables(test), u"L = annb$aa"_s);
+}
+
+void ExploreTest::eachTypedCharacterIsOneSymbol() {
+  TestWindow test;
+  test.openText("żółw");
+  QCOMPARE(variables(test), u"L = włżó$"_s);
+  test.search("xłw");
+  test.action(u"Previous Step"_s)->trigger();
+  QCOMPARE(sentence(test),
+           u"Prepend x: no row of the range ends with x, so none starts with “xłw”."_s);
+}
+
+void ExploreTest::locateEndsAtTheOccurrences() {
+  TestWindow test;
+  test.session.setDefaults({.settings = {{"sample", "4"}}}, {});
+  test.openText("mississippi");
+  test.search("ssi");
+  test.goTo({u"bwt"_s, u"locate"_s, 3});
+  QCOMPARE(sentence(test),
+           u"Row 3 has the sample 4, and 1 step led here: an occurrence at position 5."_s);
+  test.action(u"Last Step"_s)->trigger();
+  QCOMPARE(variables(test), u"position 5\nposition 2"_s);
+}
+
+void ExploreTest::inversionAndExtractionReadTheText() {
+  TestWindow test;
+  test.openText("mississippi");
+  test.goTo({u"bwt"_s, u"invert"_s});
+  QVERIFY(sentence(test).endsWith(u"Done: “mississippi”."));
+  test.goTo({u"bwt"_s, u"extract"_s});
+  test.find<QDoubleSpinBox>(u"First position to extract"_s)->setValue(7);
+  test.settle();
+  QVERIFY(sentence(test).endsWith(u"Done: “ippi”."));
+}
+
+void ExploreTest::everyOperationRunsOnEverySortOfText() {
+  const ScratchFolder folder;
+  folder.write("empty/text", "");
+  folder.write("one/text", "a");
+  for (const char* name : {"several/1", "several/2"})
+    folder.write(name, std::string("a$#\0 \n\xff", 7));
+  folder.write("large/text", testing::skewed_text(50'000, 1) + testing::all_bytes());
+  std::filesystem::create_directory(folder / "none");
+
+  TestWindow test;
+  test.session.setDefaults({}, {.raw = true});
+  for (const char* name : {"none", "empty", "one", "several", "large"}) {
+    test.openPath(folder / name);
+    for (const char* pattern : {"a", "zba"}) {
+      test.search(pattern);
+      for (const View& view : allViews()) {
+        test.goTo({view.name});
+        test.window.repaint();
+        for (QAction* option : test.window.picture()->options()) option->setChecked(true);
+        for (const Operation& operation : view.operations) {
+          test.goTo({view.name, operation.names.front(), 0});
+          stepThrough(test);
+        }
+      }
+    }
+  }
+}
+
+void ExploreTest::pointingLightsTheSameThingEverywhere() {
+  TestWindow test;
+  test.openText("banana");
+  auto* canvas = test.find<Canvas>();
+  auto* strip = test.find<TextStrip>();
+  pointAt(canvas, canvas->toViewport(matrix(test).boxOf(Row(2)).center()));
+  QCOMPARE(strip->pointed(), std::optional(Position(3)));
+  pointAt(strip, strip->cellOf(Position(2)).center());
+  QCOMPARE(matrix(test).pointedRow(), std::optional(Row(6)));
+}
+
+void ExploreTest::aLargeMatrixFoldsAroundTheStep() {
+  TestWindow test;
+  test.openText(testing::random_text(20'000, 4, 1));
+  test.search("dca");
+  test.goTo({u"bwt"_s, {}, 3});
+  const RowFolds& folds = matrix(test).folds();
+  const BwtScene scene = matrix(test).scene();
+  auto* canvas = test.find<Canvas>();
+  QVERIFY(folds.lineCount() < 20);
+  for (const Row row :
+       {scene.source->begin, scene.source->end - 1, scene.current->begin, scene.current->end - 1}) {
+    QCOMPARE(folds.rowsIn(folds.lineOf(row)), Rows::of(row, 1));
+    QVERIFY(canvas->sight().contains(matrix(test).boxOf(row)));
+  }
+
+  QTest::mouseClick(canvas->viewport(), Qt::LeftButton, {},
+                    canvas->toViewport(matrix(test).boxOf(Row(5)).center()));
+  QCOMPARE(folds.lineCount(), 20'001U);
+  test.action(u"Next Step"_s)->trigger();
+  QVERIFY(canvas->sight().contains(matrix(test).boxOf(scene.current->begin)));
+}
+
+void ExploreTest::playRunsToTheEndAndStops() {
+  TestWindow test;
+  test.openText("banana");
+  test.search("an");
+  auto* player = test.find<StepPlayer>();
+  test.action(u"Play or Pause"_s)->trigger();
+  QCOMPARE(player->step(), 0);
+  player->findChild<QTimer*>()->setInterval(0);
+  QSignalSpy steps(player, &StepPlayer::stepChanged);
+  while (player->isPlaying()) QVERIFY(steps.wait());
+  QCOMPARE(steps.size(), 3);
+}
+
+void ExploreTest::zoomHoldsUntilFit() {
+  TestWindow test;
+  test.openText("banana");
+  const auto* canvas = test.find<Canvas>();
+  const double fitted = canvas->zoom();
+  QVERIFY(canvas->sight().contains(QRectF({1, 1}, matrix(test).size() - QSizeF(2, 2))));
+  test.action(u"Zoom In"_s)->trigger();
+  test.search("a");
+  QCOMPARE(canvas->zoom(), fitted * 1.25);
+  test.action(u"Fit"_s)->trigger();
+  QCOMPARE(canvas->zoom(), fitted);
+}
+
+void ExploreTest::spaceAccountsForEveryByte() {
+  TestWindow test;
+  test.openText(testing::repeated("abcd", 1000));
+  test.goTo({u"space"_s});
+  const auto& bars = dynamic_cast<const SpacePicture&>(*test.window.picture()).bars();
+  QCOMPARE(bars.at(0).bytes, 4000U);
+  QCOMPARE(bars.at(1).bytes, 1000U);
+  std::uint64_t parts = 0;
+  for (const SpacePicture::Bar& bar : bars) parts += bar.depth == 1 ? bar.bytes : 0;
+  QCOMPARE(parts, size_tree(*test.session.index()).bytes);
+}
+
+}  // namespace stringscope::ui

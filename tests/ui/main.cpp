@@ -1,0 +1,29 @@
+// All Qt Test suites are in one program, so that the window is linked once. The first argument
+// names the suite, and the rest are Qt Test's.
+
+#include <QApplication>
+#include <QTest>
+#include <map>
+
+#include "tests/ui/suites.h"
+#include "ui/common/wording.h"
+#include "ui/shell/launch.h"
+
+int main(int argc, char** argv) {
+  using namespace stringscope::ui;
+  qputenv("QT_QPA_PLATFORM", "offscreen");
+  const QApplication application(argc, argv);
+  QLocale::setDefault(QLocale::English);
+  prepareApplication();
+
+  JobsTest jobs;
+  ShellTest shell;
+  SearchTest search;
+  ExploreTest explore;
+  const std::map<QString, QObject*> suites{
+      {u"jobs"_s, &jobs}, {u"shell"_s, &shell}, {u"search"_s, &search}, {u"explore"_s, &explore}};
+  const QStringList arguments = QApplication::arguments().mid(1);
+  const auto suite = suites.find(arguments.value(0));
+  if (suite == suites.end()) qFatal("Name a suite: jobs, shell, search or explore");
+  return QTest::qExec(suite->second, arguments);
+}

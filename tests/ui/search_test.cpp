@@ -1,0 +1,145 @@
+#include <QTest>
+
+#include "tests/support/scratch_folder.h"
+#include "tests/support/test_window.h"
+#include "tests/support/texts.h"
+#include "tests/ui/suites.h"
+#include "ui/common/controls.h"
+#include "ui/common/display_text.h"
+#include "ui/explore/step_player.h"
+#include "ui/search/density_strip.h"
+#include "ui/search/document_viewer.h"
+#include "ui/search/hit_list.h"
+
+namespace stringscope::ui {
+namespace {
+
+using testing::repeated;
+using testing::ScratchFolder;
+
+QString summary(const TestWindow& test) {
+  return test.find<ElidedLabel>(u"summary"_s)->fullText();
+}
+
+bool showsColor(QWidget* widget, const QColor& color) {
+  const QImage image = widget->grab().toImage();
+  for (int y = 0; y < image.height(); ++y) {
+    for (int x = 0; x < image.width(); ++x) {
+      if (image.pixelColor(x, y) == color) return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace
+
+void SearchTest::hitsAppearAsYouType() {
+  const ScratchFolder folder;
+  const QString first = qt(folder.write("a", "banana\nnothing\nband\n"));
+  const QString second = qt(folder.write("b", "<b>bank</b>"));
+  TestWindow test;
+  test.openPath(folder.path());
+  QTest::keyClicks(test.patternBox(), u"ban"_s);
+  test.settle();
+  QCOMPARE(summary(test), u"3 hits in 2 documents"_s);
+  QCOMPARE(test.find<HitList>()->visibleRows(),
+           (QStringList{first, u"1: banana"_s, u"3: band"_s, second, u"1: <b>bank</b>"_s}));
+
+  QTest::keyClicks(test.patternBox(), u"k"_s);
+  test.settle();
+  QCOMPARE(summary(test), u"1 hit in 1 document"_s);
+  QCOMPARE(test.find<DocumentViewer>()->document(), std::optional<std::size_t>(1));
+  QVERIFY(showsColor(test.find<DocumentViewer>(), colors().hit.fill));
+
+  QTest::keyClicks(test.patternBox(), u"x"_s);
+  test.settle();
+  QCOMPARE(summary(test), u"0 hits"_s);
+  QVERIFY(!showsColor(test.find<DocumentViewer>(), colors().hit.fill));
+}
+
+void SearchTest::theViewerFollowsTheCurrentHit() {
+  const ScratchFolder folder;
+  TestWindow test;
+  test.openPath(folder.write("text", "first x\n" + repeated("filler\n", 500) + "last x"));
+  test.search("x");
+  const auto* viewer = test.find<DocumentViewer>();
+  QTest::keyClick(test.patternBox(), Qt::Key_Return);
+  QCOMPARE(viewer->visibleLines().back(), u"last x"_s);
+  test.action(u"Next Hit"_s)->trigger();
+  QCOMPARE(viewer->visibleLines().front(), u"first x"_s);
+  QTest::keyClick(test.find<HitList>(), Qt::Key_End);
+  QCOMPARE(viewer->visibleLines().back(), u"last x"_s);
+  QCOMPARE(test.find<DensityStrip>()->histogram(3), (std::vector<std::uint64_t>{1, 0, 1}));
+}
+
+void SearchTest::manyHitsShowAScreenfulAndThenAll() {
+  const ScratchFolder folder;
+  TestWindow test;
+  test.openPath(folder.write("text", repeated("ab\n", 300'000)));
+  auto* list = test.find<HitList>();
+  const auto whenFirstShown = connect(list, &HitList::currentChanged, list, [&] {
+    if (list->current() == 0U) list->setCurrent(7);
+  });
+  test.session.setPattern("b", {});
+  QVERIFY(QSignalSpy(list, &HitList::currentChanged).wait());
+  disconnect(whenFirstShown);
+  test.settle();
+
+  QCOMPARE(summary(test), u"300,000 hits"_s);
+  QCOMPARE(list->current(), std::optional<std::size_t>(7));
+  QTest::keyClick(list, Qt::Key_End);
+  QCOMPARE(list->visibleRows().back(), u"300,000: ab"_s);
+  QCOMPARE(test.find<DensityStrip>()->histogram(2), (std::vector<std::uint64_t>{150'000, 150'000}));
+}
+
+void SearchTest::aLongLineIsReadOnlyWhereItShows() {
+  const ScratchFolder folder;
+  TestWindow test;
+  test.openPath(folder.write("text", repeated("żó", 500'000) + "needle" + repeated("ł", 1000)));
+  test.search("needle");
+  for (const QString& shown : {test.find<HitList>()->visibleRows().back(),
+                               test.find<DocumentViewer>()->visibleLines().front()}) {
+    QVERIFY(shown.contains(u"żóneedleł"));
+    QVERIFY(shown.size() < 500 && !shown.contains(u'‹'));
+  }
+  QVERIFY(showsColor(test.find<DocumentViewer>(), colors().hit.fill));
+}
+
+void SearchTest::hexPatternsAreSearchedOrExplained() {
+  const ScratchFolder folder;
+  TestWindow test;
+  test.session.setDefaults({}, {.raw = true});
+  test.openPath(folder.write("bytes", testing::all_bytes()));
+  test.action(u"Hex"_s)->trigger();
+  QTest::keyClicks(test.patternBox(), u"00 0"_s);
+  test.settle();
+  QVERIFY(test.find<HitList>()->accessibleDescription().startsWith(u"'00 0' is not hexadecimal"));
+  QTest::keyClicks(test.patternBox(), u"1"_s);
+  test.settle();
+  QVERIFY(test.find<HitList>()->visibleRows().back().startsWith(u"1: ‹00›‹01›"));
+}
+
+void SearchTest::explainOpensTheSameSearchAtItsStart() {
+  const ScratchFolder folder;
+  TestWindow test;
+  test.openPath(folder.write("text", "banana"));
+  test.search("ana");
+  test.action(u"Explain This Search"_s)->trigger();
+  test.settle();
+  QVERIFY(test.window.picture() != nullptr);
+  QCOMPARE(test.find<StepPlayer>()->step(), 0);
+  QCOMPARE(test.find<StepPlayer>()->lastStep(), 4);
+}
+
+void SearchTest::marksCoverWholeCharacters() {
+  const DisplayText text("a\t€\xff😀", TextCoding::utf8(), DisplayText::Tabs::expanded);
+  QCOMPARE(text.text(), u"a   €‹FF›😀"_s);
+  const auto marked = [&](Interval bytes) {
+    return text.text().mid(text.spanOf(bytes).start, text.spanOf(bytes).length);
+  };
+  QCOMPARE(marked({1, 2}), u"   "_s);
+  QCOMPARE(marked({3, 4}), u"€"_s);
+  QCOMPARE(marked({5, 7}), u"‹FF›😀"_s);
+}
+
+}  // namespace stringscope::ui

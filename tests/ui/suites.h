@@ -1,0 +1,61 @@
+#pragma once
+
+#include <QObject>
+
+namespace stringscope::ui {
+
+class JobsTest : public QObject {
+  Q_OBJECT
+
+ private Q_SLOTS:
+  void aNewerJobDropsTheOlderResult();
+  void cancellingFreesTheSlotAtOnceAndStopsTheWork();
+  void anErrorArrivesAsItsMessage();
+};
+
+class ShellTest : public QObject {
+  Q_OBJECT
+
+ private Q_SLOTS:
+  void everySampleOpensAtItsStart();
+  void opensSavesAndReopens();
+  void takesDroppedFilesAndText();
+  void anErrorNamesTheFileAndLosesNothing();
+  void cancelKeepsTheOldIndex();
+  void closingDuringABuildIsSafe();
+  void theBuildDialogRebuildsWithoutTheSource();
+  void remembersThemeAndRecentIndexes();
+  void everyControlHasAnAccessibleName();
+};
+
+class SearchTest : public QObject {
+  Q_OBJECT
+
+ private Q_SLOTS:
+  void hitsAppearAsYouType();
+  void theViewerFollowsTheCurrentHit();
+  void manyHitsShowAScreenfulAndThenAll();
+  void aLongLineIsReadOnlyWhereItShows();
+  void hexPatternsAreSearchedOrExplained();
+  void explainOpensTheSameSearchAtItsStart();
+  void marksCoverWholeCharacters();
+};
+
+class ExploreTest : public QObject {
+  Q_OBJECT
+
+ private Q_SLOTS:
+  void backwardSearchStepsBothWays();
+  void thePictureFollowsEachKey();
+  void eachTypedCharacterIsOneSymbol();
+  void locateEndsAtTheOccurrences();
+  void inversionAndExtractionReadTheText();
+  void everyOperationRunsOnEverySortOfText();
+  void pointingLightsTheSameThingEverywhere();
+  void aLargeMatrixFoldsAroundTheStep();
+  void playRunsToTheEndAndStops();
+  void zoomHoldsUntilFit();
+  void spaceAccountsForEveryByte();
+};
+
+}  // namespace stringscope::ui
