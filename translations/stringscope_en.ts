@@ -20,7 +20,7 @@
     <message numerus="yes">
         <source>Each row of the range is one occurrence: %1 occurs %2 time(s).</source>
         <translation>
-            <numerusform>Each row of the range is one occurrence: %1 occurs %2 time.</numerusform>
+            <numerusform>The range has %2 row, so %1 occurs once.</numerusform>
             <numerusform>Each row of the range is one occurrence: %1 occurs %2 times.</numerusform>
         </translation>
     </message>
@@ -81,7 +81,7 @@
     <message numerus="yes">
         <source>Rows %1 to %2 agree in their first %3 symbol(s). Order them by the next.</source>
         <translation>
-            <numerusform>Rows %1 to %2 agree in their first %3 symbol. Order them by the next.</numerusform>
+            <numerusform>Rows %1 to %2 start with the same %3 symbol. Order them by the next.</numerusform>
             <numerusform>Rows %1 to %2 agree in their first %3 symbols. Order them by the next.</numerusform>
         </translation>
     </message>

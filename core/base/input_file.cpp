@@ -3,6 +3,7 @@
 #include <cerrno>
 
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -12,7 +13,7 @@
 namespace stringscope {
 
 InputFile::InputFile(std::string path)
-    : name_(std::move(path)), descriptor_(open(name_.c_str(), O_RDONLY | O_CLOEXEC)) {
+    : name_(std::move(path)), descriptor_(open(name_.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK)) {
   if (descriptor_ < 0) fail(errno);
 }
 
@@ -37,11 +38,16 @@ std::optional<std::uint64_t> InputFile::size() const {
   return static_cast<std::uint64_t>(status.st_size);
 }
 
-std::size_t InputFile::read(std::span<char> buffer) {
-  for (;;) {
+std::size_t InputFile::read(std::span<char> buffer, const std::function<void()>& while_waiting) {
+  constexpr int patience_ms = 50;
+  for (pollfd request{descriptor_, POLLIN, 0};;) {
+    if (poll(&request, 1, patience_ms) <= 0) {
+      if (while_waiting) while_waiting();
+      continue;
+    }
     const ssize_t count = ::read(descriptor_, buffer.data(), buffer.size());
     if (count >= 0) return static_cast<std::size_t>(count);
-    if (errno != EINTR) fail(errno);
+    if (errno != EINTR && errno != EAGAIN) fail(errno);
   }
 }
 

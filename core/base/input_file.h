@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -24,7 +25,8 @@ class InputFile {
   std::optional<std::uint64_t> size() const;
 
   /// Reads on, into `buffer`. Returns how much it read, which is 0 only at the end.
-  std::size_t read(std::span<char> buffer);
+  /// While a pipe has nothing, it keeps calling `while_waiting`, which may throw.
+  std::size_t read(std::span<char> buffer, const std::function<void()>& while_waiting = {});
 
   /// The whole file, mapped. The mapping outlives this object, and the file's name.
   Array<char> map() const;

@@ -123,9 +123,6 @@ Header checked_header(std::string_view file, const std::string& path) {
 }
 
 Sections checked_sections(const std::string& path, const Progress& progress) {
-  // Opening a pipe would wait for a writer.
-  if (std::error_code missing; std::filesystem::is_fifo(path, missing))
-    throw Error("%1: is not a regular file", path);
   const Array<char> mapping = InputFile(path).map();
   const std::string_view file(mapping.data(), mapping.size());
   const Header header = checked_header(file, path);

@@ -77,7 +77,8 @@ GrowingText read_all(InputFile& file, const std::function<void(std::uint64_t)>& 
   GrowingText text(file.size().value_or(largest_block) + 1);
   for (;;) {
     const std::span<char> room = text.room(1);
-    const std::size_t count = file.read(room.first(std::min(room.size(), largest_block)));
+    const std::size_t count =
+        file.read(room.first(std::min(room.size(), largest_block)), [&] { on_block(text.size()); });
     if (count == 0) return text;
     text.extend(count);
     on_block(text.size());
@@ -100,6 +101,10 @@ Import import_typed(std::string_view text, TypedAs form) {
     } else {
       notices.emplace_back("the text has over 256 different characters, so each byte is a symbol");
     }
+  }
+  if (form == TypedAs::characters && text.ends_with('$')) {
+    notices.emplace_back(
+        "the sentinel is added for you, so the $ at the end is an ordinary symbol");
   }
   Collection::Builder builder(coding);
   builder.add_document(std::string(typed_text_name), coding.encode(text).value());

@@ -92,9 +92,15 @@ Loaded build_file(const Source& source, const Recipe& recipe, const std::string&
 }
 
 void check_not_a_source(const Index& index, const std::string& output) {
-  if (std::error_code missing; !std::filesystem::exists(output, missing)) return;
+  std::error_code missing;
+  const std::string whole_path = std::filesystem::canonical(output, missing);
+  if (missing || has_index_signature(output)) return;
   for (std::size_t document = 0; document < index.documents().size(); ++document) {
-    if (is_same_file(index.documents().name(document), output)) refuse_output(output);
+    // A relative name is from the folder where the index was built, which may not be this one.
+    std::string name = std::filesystem::path(index.documents().name(document)).lexically_normal();
+    while (name.starts_with("../")) name.erase(0, 3);
+    if (whole_path.ends_with('/' + name) || is_same_file(index.documents().name(document), output))
+      refuse_output(output);
   }
 }
 

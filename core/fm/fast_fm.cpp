@@ -45,19 +45,18 @@ std::unique_ptr<Index> load(Index::Description description, const Sections& sect
 }  // namespace
 
 Kind fast_fm_kind() {
-  return {
-      .name = "fm",
-      .title = "FM-index",
-      .summary = "The fast FM-index; the default",
-      .parameters = {{.name = "sample",
-                      .default_value = "32",
-                      .help =
-                          "Distance between stored positions. Less is faster to locate, and larger",
-                      .minimum = 1,
-                      .maximum = 65536}},
-      .estimate_memory = estimate_memory,
-      .build = build,
-      .load = load};
+  return {.name = "fm",
+          .title = "FM-index",
+          .summary = "The fast FM-index; the default",
+          .parameters = {{.name = "sample",
+                          .default_value = "32",
+                          .help = "Distance between stored positions. A shorter one locates faster "
+                                  "and takes more space",
+                          .minimum = 1,
+                          .maximum = 4096}},
+          .estimate_memory = estimate_memory,
+          .build = build,
+          .load = load};
 }
 
 }  // namespace stringscope

@@ -72,7 +72,7 @@ class FmIndex final : public Index, public BwtMatrix {
   }
 
   Recording trace_count(Bytes pattern) const override {
-    Recording trace;
+    Recording trace(pattern.size());
     trace.conclude(Done{backward_search(bwt_, pattern, trace).size()});
     return trace;
   }

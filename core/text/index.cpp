@@ -50,7 +50,7 @@ std::string Index::extract(std::span<const TextRange> ranges) const {
 
 Recording Index::trace_search(Bytes pattern, std::uint64_t limit) const {
   check_patterns({&pattern, 1});
-  Recording trace;
+  Recording trace(Recording::default_capacity + pattern.size());
   const std::uint64_t count = record_search(pattern, limit, trace);
   const auto shown =
       static_cast<std::uint64_t>(std::ranges::count(trace.steps(), Occurrence::name, &Step::name));

@@ -121,7 +121,8 @@ TEST_F(CliBuild, AnInputIsNeverOverwritten) {
 
   for (const std::string line :
        {"cli build d/text -o d/./text", "cli build d -o d/text",
-        "ln -s d/text link; cli build d/text -o link", "cli build - -o d/text < d/text"}) {
+        "ln -s d/text link; cli build d/text -o link", "cli build - -o d/text < d/text",
+        "(cd d; cli build text -o ../i.ssx >/dev/null); cli build i.ssx -o d/text"}) {
     expect_error(line, "is also an input");
   }
   EXPECT_EQ(read_file(folder() / "d/text"), "precious");

@@ -87,7 +87,7 @@ void measureExplore(TestWindow& test) {
          }));
   auto* canvas = test.find<Canvas>();
   for (QAction* option : test.window.picture()->options())
-    option->setChecked(option != test.action(u"Fold"_s));
+    option->setChecked(option->text() != u"Fold");
   report("Repaint `bwt`, all columns", scrollingTimes(canvas, canvas->verticalScrollBar()));
   test.goTo({u"space"_s});
   report("Repaint `space`", timesOf(50, [&] { canvas->repaint(); }));

@@ -93,8 +93,9 @@ TEST_F(IndexFile, ForgedSectionsDoNoHarm) {
     for (std::size_t trial = 0; trial < 400; ++trial) {
       forge(original, original.list()[trial % original.list().size()].name,
             [&](std::string& contents) {
-              if (!contents.empty())
-                contents[random() % contents.size()] ^= static_cast<char>(1U << random() % 8);
+              if (contents.empty()) return;
+              char& byte = contents[random() % contents.size()];
+              byte = static_cast<char>(byte ^ (1 << random() % 8));
             });
       error_of([&] {
         const std::unique_ptr<Index> index = open_index(path());

@@ -59,7 +59,7 @@ void ExploreTest::backwardSearchStepsBothWays() {
   QCOMPARE(sentence(test), u"Each row of the range is one occurrence: “bra” occurs 2 times."_s);
   QTest::keyClick(&test.window, Qt::Key_Left, Qt::AltModifier);
   QCOMPARE(sentence(test), u"Prepend b: 2 rows start with “bra”."_s);
-  QVERIFY(variables(test).contains(u"begin = C[b] + rank(b, 10)\n      = 6 + 0 = 6"));
+  QVERIFY(variables(test).contains(u"begin = C['b'] + rank('b', 10)\n      = 6 + 0 = 6"));
   QCOMPARE(matrix(test).scene().source, std::optional(Rows{Row(10), Row(12)}));
   QCOMPARE(matrix(test).scene().current, std::optional(Rows{Row(6), Row(8)}));
   QTest::keyClick(&test.window, Qt::Key_Home, Qt::AltModifier);
@@ -68,6 +68,7 @@ void ExploreTest::backwardSearchStepsBothWays() {
 
 void ExploreTest::thePictureFollowsEachKey() {
   TestWindow test;
+  test.search("left over");
   test.action(u"Type a Text"_s)->trigger();
   test.settle();
   QVERIFY(test.find<TextEditor>()->hasFocus());
@@ -75,6 +76,12 @@ void ExploreTest::thePictureFollowsEachKey() {
   test.settle();
   QCOMPARE(variables(test), u"L = nnb$aa"_s);
   QTest::keyClicks(test.find<TextEditor>(), u"a"_s);
+  test.settle();
+  QCOMPARE(variables(test), u"L = annb$aa"_s);
+
+  test.action(u"Type a Text"_s)->trigger();
+  test.settle();
+  test.find<TextEditor>()->undo();
   test.settle();
   QCOMPARE(variables(test), u"L = annb$aa"_s);
 }
@@ -87,6 +94,9 @@ void ExploreTest::eachTypedCharacterIsOneSymbol() {
   test.action(u"Previous Step"_s)->trigger();
   QCOMPARE(sentence(test),
            u"Prepend x: no row of the range ends with x, so none starts with “xłw”."_s);
+  test.session.setPattern("41", {.hex = true});
+  test.settle();
+  QCOMPARE(sentence(test), u"The range is empty: “A” does not occur."_s);
 }
 
 void ExploreTest::locateEndsAtTheOccurrences() {
@@ -204,11 +214,14 @@ void ExploreTest::spaceAccountsForEveryByte() {
   test.openText(testing::repeated("abcd", 1000));
   test.goTo({u"space"_s});
   const auto& bars = dynamic_cast<const SpacePicture&>(*test.window.picture()).bars();
-  QCOMPARE(bars.at(0).bytes, 4000U);
-  QCOMPARE(bars.at(1).bytes, 1000U);
+  QCOMPARE(bars.at(0).bytes, 4000.0);
+  QCOMPARE(bars.at(1).bytes, 1000.0);
   std::uint64_t parts = 0;
-  for (const SpacePicture::Bar& bar : bars) parts += bar.depth == 1 ? bar.bytes : 0;
+  for (const SpacePicture::Bar& bar : bars) parts += bar.depth == 1 ? bar.wholeBytes() : 0;
   QCOMPARE(parts, size_tree(*test.session.index()).bytes);
+  test.openText("abab");
+  test.goTo({u"space"_s});
+  QCOMPARE(bars.at(1).bytes, 0.5);
 }
 
 }  // namespace stringscope::ui

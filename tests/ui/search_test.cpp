@@ -105,6 +105,17 @@ void SearchTest::aLongLineIsReadOnlyWhereItShows() {
   QVERIFY(showsColor(test.find<DocumentViewer>(), colors().hit.fill));
 }
 
+void SearchTest::wideGlyphsDoNotPushTheHitOutOfSight() {
+  const ScratchFolder folder;
+  TestWindow test;
+  for (const std::size_t lead : {50U, 2000U}) {
+    test.openPath(folder.write("text", std::string(lead, '\x01') + "needle"));
+    test.search("needle");
+    QVERIFY(showsColor(test.find<HitList>(), colors().hit.fill));
+    QVERIFY(showsColor(test.find<DocumentViewer>(), colors().hit.fill));
+  }
+}
+
 void SearchTest::hexPatternsAreSearchedOrExplained() {
   const ScratchFolder folder;
   TestWindow test;

@@ -6,6 +6,8 @@
 #include <QMimeData>
 #include <QTest>
 
+#include <sys/stat.h>
+
 #include "tests/support/scratch_folder.h"
 #include "tests/support/test_window.h"
 #include "tests/support/texts.h"
@@ -59,6 +61,9 @@ void ShellTest::everySampleOpensAtItsStart() {
     QVERIFY(sample.pattern.empty() || test.session.index()->count(sample.pattern) > 0);
     QCOMPARE(test.window.picture() == nullptr, sample.view == u"search");
     QCOMPARE(test.find<StepPlayer>()->step(), 0);
+
+    QTest::keyClick(test.window.focusWidget(), Qt::Key_PageDown);
+    QCOMPARE(test.find<StepPlayer>()->step(), test.window.picture() != nullptr ? 1 : 0);
 
     test.openText("another");
     QCOMPARE(parameters_of(test.session.recipe()).values(), parameters_of({}).values());
@@ -137,6 +142,28 @@ void ShellTest::closingDuringABuildIsSafe() {
   test.session.openPaths({folder.write("large", testing::random_text(3'000'000, 26, 1))});
   QVERIFY(QSignalSpy(&test.session.loading(), &JobSlot::progressed).wait());
   QVERIFY(test.window.close());
+}
+
+void ShellTest::aSilentPipeCanBeCancelled() {
+  const ScratchFolder folder;
+  QCOMPARE(mkfifo((folder / "pipe").c_str(), 0600), 0);
+  TestWindow test;  // Its end waits for the job's thread.
+  test.session.openPaths({folder / "pipe"});
+  QSignalSpy reports(&test.session.loading(), &JobSlot::progressed);
+  while (reports.size() < 2) QVERIFY(reports.wait());
+  test.action(u"Cancel Work"_s)->trigger();
+  QVERIFY(test.session.jobs().isIdle());
+}
+
+void ShellTest::aSecondSaveDoesNotDropTheFirst() {
+  const ScratchFolder folder;
+  TestWindow test;
+  test.openText("banana");
+  test.session.save(folder / "first.ssx");
+  test.session.save(folder / "second.ssx");
+  test.settle();
+  QVERIFY(std::filesystem::exists(folder / "first.ssx"));
+  QVERIFY(test.find<Banner>()->text().contains(u"second.ssx was not saved"));
 }
 
 void ShellTest::theBuildDialogRebuildsWithoutTheSource() {

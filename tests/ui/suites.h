@@ -23,6 +23,8 @@ class ShellTest : public QObject {
   void anErrorNamesTheFileAndLosesNothing();
   void cancelKeepsTheOldIndex();
   void closingDuringABuildIsSafe();
+  void aSilentPipeCanBeCancelled();
+  void aSecondSaveDoesNotDropTheFirst();
   void theBuildDialogRebuildsWithoutTheSource();
   void remembersThemeAndRecentIndexes();
   void everyControlHasAnAccessibleName();
@@ -36,6 +38,7 @@ class SearchTest : public QObject {
   void theViewerFollowsTheCurrentHit();
   void manyHitsShowAScreenfulAndThenAll();
   void aLongLineIsReadOnlyWhereItShows();
+  void wideGlyphsDoNotPushTheHitOutOfSight();
   void hexPatternsAreSearchedOrExplained();
   void explainOpensTheSameSearchAtItsStart();
   void marksCoverWholeCharacters();

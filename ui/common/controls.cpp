@@ -1,6 +1,7 @@
 #include "ui/common/controls.h"
 
 #include <QAction>
+#include <QPainter>
 
 #include "ui/common/wording.h"
 
@@ -22,6 +23,14 @@ void ElidedLabel::setFullText(const QString& text) {
 
 void ElidedLabel::resizeEvent(QResizeEvent* /*event*/) {
   setFullText(fullText_);
+}
+
+void TabBar::paintEvent(QPaintEvent* event) {
+  QTabBar::paintEvent(event);
+  const QRect tab = tabRect(currentIndex());
+  if (isEnabled())
+    QPainter(this).fillRect(tab.left() + 1, tab.bottom() - 2, tab.width() - 2, 3,
+                            palette().highlight());
 }
 
 QLabel* plainLabel(const QString& text) {

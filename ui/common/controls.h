@@ -3,6 +3,7 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QLabel>
+#include <QTabBar>
 #include <QToolButton>
 #include <initializer_list>
 
@@ -24,6 +25,15 @@ class ElidedLabel : public QLabel {
  private:
   Qt::TextElideMode mode_;
   QString fullText_;
+};
+
+/// Underlines the current tab, which shading alone hardly shows in the dark theme.
+class TabBar : public QTabBar {
+ public:
+  TabBar() { setDrawBase(false); }
+
+ protected:
+  void paintEvent(QPaintEvent* event) override;
 };
 
 /// Wrapping text that is never taken for markup.

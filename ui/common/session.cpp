@@ -47,8 +47,8 @@ void Session::openText(std::string text) {
   open(typedSource(std::move(text)), chosenRecipe_, true);
 }
 
-void Session::openSample(std::string text, Recipe recipe) {
-  open(typedSource(std::move(text)), std::move(recipe), true);
+void Session::openSample(std::string text, const Recipe& recipe) {
+  open(typedSource(std::move(text)), recipe, true);
 }
 
 void Session::editText(std::string text) {
@@ -59,16 +59,19 @@ Source Session::typedSource(std::string text) const {
   return {.text = std::move(text), .by_character = true, .options = importOptions_};
 }
 
+bool Session::canReadAgain() const {
+  const Source& source = awaitedSource_ ? *awaitedSource_ : source_;
+  return !source.is_index() && std::ranges::count(source.paths, standard_input_path) == 0;
+}
+
 void Session::rebuild(Recipe recipe, ImportOptions options) {
   chosenRecipe_ = recipe;
   if (!index_ && !awaitedSource_) return setDefaults(std::move(recipe), std::move(options));
   Source source = awaitedSource_.value_or(source_);
   const bool needsSource = source.text || source.options != options;
-  const bool canReadAgain =
-      !source.is_index() && std::ranges::count(source.paths, standard_input_path) == 0;
-  source.options = std::move(options);
-  if (awaitedSource_ || (needsSource && canReadAgain)) {
-    return open(std::move(source), std::move(recipe), awaitedSource_.has_value());
+  if (canReadAgain()) source.options = std::move(options);
+  if (awaitedSource_ || (needsSource && canReadAgain())) {
+    return open(source, recipe, awaitedSource_.has_value());
   }
   load(
       [index = index_, name = source.name(), recipe](const Progress& progress) {
@@ -77,7 +80,7 @@ void Session::rebuild(Recipe recipe, ImportOptions options) {
       source, false);
 }
 
-void Session::open(Source source, Recipe recipe, bool isNew) {
+void Session::open(const Source& source, const Recipe& recipe, bool isNew) {
   load([source,
         recipe](const Progress& progress) { return stringscope::load(source, recipe, progress); },
        source, isNew);
@@ -85,6 +88,7 @@ void Session::open(Source source, Recipe recipe, bool isNew) {
 
 void Session::load(Loader loader, Source source, bool isNew) {
   awaitedSource_ = isNew ? std::optional(source) : std::nullopt;
+  if (isNew) Q_EMIT sourceRequested();
   loading_.start(std::move(loader), [this, source = std::move(source), isNew](Loaded loaded) {
     index_ = std::move(loaded.index);
     source_ = source;
@@ -99,6 +103,10 @@ void Session::load(Loader loader, Source source, bool isNew) {
 }
 
 void Session::save(const std::string& path) {
+  if (saving_.isBusy()) {
+    Q_EMIT failed(tr("%1 was not saved, because another save is still under way.").arg(qt(path)));
+    return;
+  }
   saving_.start(
       [index = index_, path](const Progress& progress) {
         check_not_a_source(*index, path);

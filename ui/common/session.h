@@ -34,11 +34,13 @@ class Session : public QObject {
   void openPaths(std::vector<std::string> paths, bool insistsOnRecipe = false);
   void openText(std::string text);
   /// Its recipe is for this text alone.
-  void openSample(std::string text, Recipe recipe);
+  void openSample(std::string text, const Recipe& recipe);
   /// Changes the typed text that is loaded.
   void editText(std::string text);
   /// Builds the same text again, in another way. With nothing loaded, it sets the defaults.
   void rebuild(Recipe recipe, ImportOptions options);
+  /// Whether other import options can apply: not to an index file, nor to standard input.
+  bool canReadAgain() const;
   void save(const std::string& path);
   void close();
 
@@ -59,6 +61,8 @@ class Session : public QObject {
   JobSlot& saving() { return saving_; }
 
  Q_SIGNALS:
+  /// Another text is being loaded.
+  void sourceRequested();
   void indexChanged();
   /// After `indexChanged`, unless the text is the one before, rebuilt or edited.
   void sourceOpened();
@@ -73,7 +77,7 @@ class Session : public QObject {
   using Loader = std::function<Loaded(const Progress&)>;
 
   Source typedSource(std::string text) const;
-  void open(Source source, Recipe recipe, bool isNew);
+  void open(const Source& source, const Recipe& recipe, bool isNew);
   void load(Loader loader, Source source, bool isNew);
 
   JobBoard jobs_;

@@ -72,8 +72,11 @@ void Exploration::chooseRange(TextRange range) {
 Subject Exploration::subject() const {
   const std::shared_ptr<const Index>& index = session_.index();
   if (!index || !view().supports(*index)) return {};
-  return {index, index->coding().extended_for(session_.pattern()),
-          session_.query().bytes.value_or("")};
+  const std::optional<std::string> bytes = session_.query().bytes;
+  if (!bytes) return {index, index->coding()};
+  const std::string spelt =
+      pattern_bytes(session_.pattern(), TextCoding::raw(), session_.matchOptions()).value();
+  return {index, index->coding().extended_for(spelt), *bytes};
 }
 
 void Exploration::record() {

@@ -19,13 +19,13 @@ ExplorePage::ExplorePage(Session& session, QWidget* parent)
       exploration_(session),
       editor_(new TextEditor(session, this)),
       strip_(new TextStrip),
-      tabs_(new QTabBar),
+      tabs_(new TabBar),
       optionBar_(new QWidget),
       canvas_(new Canvas),
       panel_(new StepPanel),
       player_(new StepPlayer) {
   tabs_->setAccessibleName(tr("View"));
-  tabs_->setDrawBase(false);
+
   for (const View& view : exploration_.views()) {
     tabs_->addTab(view.title);
     pictures_.push_back(view.makePicture());
@@ -61,7 +61,7 @@ void ExplorePage::layOut() {
   optionBar_->setLayout(row({}));
   optionBar_->layout()->setContentsMargins(0, 0, 12, 0);
   QHBoxLayout* header = row({tabs_, nullptr, optionBar_});
-  header->setContentsMargins(0, 4, 0, 0);
+  header->setContentsMargins(0, 4, 4, 0);
   header->setAlignment(tabs_, Qt::AlignBottom);
   for (QAction* action : std::as_const(zoomActions_)) header->addWidget(toolButton(action));
 
@@ -110,6 +110,10 @@ void ExplorePage::showDocument(std::size_t document) {
 
 void ExplorePage::editText() {
   editor_->setFocus();
+}
+
+void ExplorePage::focusPlayer() {
+  player_->setFocus();
 }
 
 void ExplorePage::showFrame(const Frame& frame) {

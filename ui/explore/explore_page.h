@@ -29,6 +29,7 @@ class ExplorePage : public QWidget {
 
   void showDocument(std::size_t document);
   void editText();
+  void focusPlayer();
 
   QList<QAction*> stepActions() const;
   QList<QAction*> zoomActions() const { return zoomActions_; }

@@ -2,6 +2,7 @@
 
 #include <QAction>
 #include <QComboBox>
+#include <QKeyEvent>
 #include <QSlider>
 
 #include "ui/common/controls.h"
@@ -28,6 +29,8 @@ StepPlayer::StepPlayer(QWidget* parent)
   play_->setShortcut(Qt::Key_F5);
   slider_->setAccessibleName(tr("Step"));
   slider_->setFixedWidth(170);
+  slider_->installEventFilter(this);
+  setFocusProxy(slider_);
   speed_->setAccessibleName(tr("Speed"));
   speed_->setToolTip(tr("Speed"));
   for (const double factor : {0.5, 1.0, 2.0, 4.0, 16.0})
@@ -66,6 +69,16 @@ QAction* StepPlayer::addMove(QAction* action, const QKeySequence& shortcut,
   return action;
 }
 
+// A presenter's remote sends Page Down for "next", which a slider would take for "back".
+bool StepPlayer::eventFilter(QObject* /*slider*/, QEvent* event) {
+  if (event->type() != QEvent::KeyPress) return false;
+  const QHash<int, QAction*> actions{
+      {Qt::Key_PageDown, next_}, {Qt::Key_PageUp, previous_}, {Qt::Key_Space, play_}};
+  QAction* action = actions.value(static_cast<QKeyEvent*>(event)->key());
+  if (action != nullptr) action->trigger();
+  return action != nullptr;
+}
+
 void StepPlayer::load(int lastStep, int step) {
   setPlaying(false);
   {
@@ -101,7 +114,7 @@ void StepPlayer::showStep() {
   for (QAction* back : {first_, previous_}) back->setEnabled(step() > 0);
   for (QAction* forward : {next_, last_}) forward->setEnabled(step() < lastStep());
   play_->setEnabled(lastStep() > 0);
-  slider_->setEnabled(lastStep() > 0);
+
   counter_->setText(tr("step %L1 of %L2").arg(step()).arg(lastStep()));
   Q_EMIT stepChanged(step());
 }

@@ -30,6 +30,9 @@ class StepPlayer : public QWidget {
  Q_SIGNALS:
   void stepChanged(int step);
 
+ protected:
+  bool eventFilter(QObject* slider, QEvent* event) override;
+
  private:
   QAction* addMove(QAction* action, const QKeySequence& shortcut,
                    const std::function<int()>& target);

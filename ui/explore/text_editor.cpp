@@ -32,7 +32,12 @@ TextEditor::TextEditor(Session& session, QWidget* parent)
 void TextEditor::showSource() {
   const QScopedValueRollback guard(isShowingSource_, true);
   setVisible(session_.source().text.has_value());
-  setPlainText(qt(session_.source().text.value_or("")));
+  if (!session_.source().text) return;
+  // As an edit, so that Undo brings back the text that was here.
+  QTextCursor all(document());
+  all.select(QTextCursor::Document);
+  all.insertText(qt(*session_.source().text));
+  moveCursor(QTextCursor::Start);
 }
 
 void TextEditor::fitLines() {

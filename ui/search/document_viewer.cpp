@@ -76,17 +76,31 @@ void DocumentViewer::showHit(TextRange hit) {
   rows_.reveal(static_cast<double>(place.line - 1), static_cast<double>(place.line));
 
   const TextRange line = place.line_range;
-  auto left = static_cast<double>(hit.begin - line.begin);
-  auto right = static_cast<double>(hit.within(line).end - line.begin);
-  if (isWhole(line)) {
-    const QRectF box =
-        MarkedLine({line, line, index_->extract(line)}, index_->coding(), font()).boxOf(hit);
-    left = box.left() / columnWidth();
-    right = box.right() / columnWidth();
-  }
-  widenTo(std::max(right, static_cast<double>(line.size())));
   columns_.setValue(0);
-  columns_.reveal(left, right + 1);
+  if (isWhole(line)) {
+    const QRectF box = layOut(line).boxOf(hit);
+    widenTo(box.right() / columnWidth());
+    columns_.reveal(box.left() / columnWidth(), box.right() / columnWidth() + 1);
+    return;
+  }
+  // A byte may be several columns wide, so the lead is cut until it measures no more than half a
+  // page.
+  auto lead = std::min(hit.begin - line.begin, static_cast<std::uint64_t>(columns_.page() / 2));
+  while (layOut({hit.begin - lead, hit.begin}).width() > columns_.page() / 2 * columnWidth())
+    lead = lead * 3 / 4;
+  widenTo(columnsOf(line));
+  columns_.setValue(static_cast<double>(hit.begin - lead - line.begin));
+}
+
+MarkedLine DocumentViewer::layOut(TextRange range) const {
+  Excerpt excerpt{index_->lines().range(index_->lines().line_at(range.begin)), range};
+  read_excerpts(*index_, {&excerpt, 1});
+  return {excerpt, index_->coding(), font()};
+}
+
+// Any byte of a long line can be brought to the left edge, however wide those before it are.
+double DocumentViewer::columnsOf(TextRange line) const {
+  return static_cast<double>(line.size()) + (isWhole(line) ? 0 : columns_.page());
 }
 
 QStringList DocumentViewer::visibleLines() const {
@@ -149,8 +163,7 @@ void DocumentViewer::paintEvent(QPaintEvent* /*event*/) {
                length > 0 ? hits_touching(results_->hits().starts, length, withLineFeed)
                           : std::span<const Position>(),
                length, currentHit_);
-    widest =
-        std::max({widest, line.width() / columnWidth(), static_cast<double>(excerpt.line.size())});
+    widest = std::max({widest, line.width() / columnWidth(), columnsOf(excerpt.line)});
     top += lineHeight();
   }
   widenTo(widest);

@@ -11,6 +11,7 @@
 namespace stringscope::ui {
 
 class DensityStrip;
+class MarkedLine;
 
 /// One document with line numbers and its hits marked. It reads from the index only what is in
 /// sight, so neither a huge document nor a huge line slows it.
@@ -40,6 +41,8 @@ class DocumentViewer : public QAbstractScrollArea {
 
  private:
   std::vector<Excerpt> readLines() const;
+  MarkedLine layOut(TextRange range) const;
+  double columnsOf(TextRange line) const;
   Interval linesInSight() const;
   TextRange partToRead(TextRange line) const;
   int lineHeight() const;

@@ -174,14 +174,19 @@ void HitList::paintHeading(QPainter& painter, const QRect& box, const Results::R
 
 void HitList::paintHit(QPainter& painter, const QRect& box, std::size_t hit,
                        const Excerpt& excerpt) const {
-  QPointF corner(box.left(), box.top() + 3);
-  if (excerpt.is_cut_before()) {
-    painter.drawText(box, Qt::AlignLeft | Qt::AlignVCenter, u"…"_s);
-    corner.rx() += fontMetrics().horizontalAdvance(u'…');
-  }
-  MarkedLine(excerpt, results_->index().coding(), font())
-      .paint(painter, corner, std::span(results_->hits().starts).subspan(hit, 1),
-             results_->hits().length);
+  const MarkedLine line(excerpt, results_->index().coding(), font());
+  const int dots = fontMetrics().horizontalAdvance(u'…');
+  // The excerpt was cut by bytes, and tabs or control characters may still push the hit out of
+  // sight.
+  const QRectF mark = line.boxOf(results_->hit(hit));
+  const double excess = std::clamp(mark.right() + 3 * dots - box.width(), 0.0, mark.left());
+  const bool isCut = excerpt.is_cut_before() || excess > 0;
+  if (isCut) painter.drawText(box, Qt::AlignLeft | Qt::AlignVCenter, u"…"_s);
+  const QRect room = box.adjusted(isCut ? dots : 0, 0, 0, 0);
+  painter.setClipRect(room);
+  line.paint(painter, QPointF(room.left() - excess, room.top() + 3),
+             std::span(results_->hits().starts).subspan(hit, 1), results_->hits().length);
+  painter.setClipping(false);
 }
 
 void HitList::resizeEvent(QResizeEvent* /*event*/) {

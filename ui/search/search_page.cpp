@@ -40,7 +40,7 @@ SearchPage::SearchPage(Session& session, HitSearch& search, QWidget* parent)
       explain_(new QAction(tr("&Explain This Search"), this)) {
   next_->setShortcut(Qt::Key_F3);
   previous_->setShortcut(Qt::SHIFT | Qt::Key_F3);
-  explain_->setShortcut(Qt::CTRL | Qt::Key_E);
+  explain_->setShortcut(Qt::Key_F4);
   layOut();
 
   connect(next_, &QAction::triggered, this, [this] { moveBy(1); });

@@ -54,6 +54,10 @@ BuildDialog::BuildDialog(Recipe recipe, ImportOptions options,
   showParameters();
 }
 
+void BuildDialog::allowImportOptions(bool areAllowed) {
+  raw_->parentWidget()->setEnabled(areAllowed);
+}
+
 const Kind& BuildDialog::kind() const {
   return find_kind(kind_->currentData().toString().toStdString());
 }

@@ -24,6 +24,8 @@ class BuildDialog : public QDialog {
   BuildDialog(Recipe recipe, ImportOptions options, std::optional<std::uint64_t> textSize,
               QWidget* parent = nullptr);
 
+  void allowImportOptions(bool areAllowed);
+
   Recipe recipe() const;
   ImportOptions importOptions() const;
 

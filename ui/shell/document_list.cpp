@@ -8,9 +8,23 @@
 
 namespace stringscope::ui {
 
+namespace {
+
+std::size_t sharedFolderLength(const DocumentTable& documents) {
+  std::string_view shared = documents.size() > 0 ? documents.name(0) : std::string_view();
+  for (std::size_t document = 0; document < documents.size(); ++document) {
+    const auto end = std::ranges::mismatch(shared, documents.name(document)).in1;
+    shared = shared.substr(0, static_cast<std::size_t>(end - shared.begin()));
+  }
+  return shared.rfind('/') + 1;
+}
+
+}  // namespace
+
 void DocumentModel::setIndex(std::shared_ptr<const Index> index) {
   beginResetModel();
   index_ = std::move(index);
+  sharedFolderLength_ = index_ ? sharedFolderLength(index_->documents()) : 0;
   endResetModel();
 }
 
@@ -21,9 +35,12 @@ int DocumentModel::rowCount(const QModelIndex& parent) const {
 QVariant DocumentModel::data(const QModelIndex& item, int role) const {
   if (!item.isValid() || (role != Qt::DisplayRole && role != Qt::ToolTipRole)) return {};
   const auto document = static_cast<std::size_t>(item.row());
-  const QString name = DisplayText(index_->documents().name(document), TextCoding::utf8()).text();
-  if (role == Qt::DisplayRole) return name;
-  return plainToolTip(name + u'\n' + sizeText(index_->documents().range(document).size()));
+  const auto nameFrom = [&](std::size_t start) {
+    return DisplayText(Bytes(index_->documents().name(document)).substr(start), TextCoding::utf8())
+        .text();
+  };
+  if (role == Qt::DisplayRole) return nameFrom(sharedFolderLength_);
+  return plainToolTip(nameFrom(0) + u'\n' + sizeText(index_->documents().range(document).size()));
 }
 
 QVariant DocumentModel::headerData(int /*section*/, Qt::Orientation orientation, int role) const {

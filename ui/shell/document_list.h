@@ -22,6 +22,7 @@ class DocumentModel : public QAbstractListModel {
 
  private:
   std::shared_ptr<const Index> index_;
+  std::size_t sharedFolderLength_ = 0;  // What all names start with is left out.
 };
 
 /// The collection's documents. It hides unless there are several. It is a table, because a list

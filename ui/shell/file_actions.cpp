@@ -70,6 +70,7 @@ void FileActions::askForFolder() {
 }
 
 void FileActions::startTypedText() {
+  session_.setPattern({}, {});
   session_.openText({});
 }
 
@@ -118,6 +119,7 @@ void FileActions::askForOptions() {
       new BuildDialog(session_.recipe(), session_.importOptions(),
                       index ? std::optional(index->whole_text().size()) : std::nullopt, window_);
   options->setAttribute(Qt::WA_DeleteOnClose);
+  options->allowImportOptions(session_.canReadAgain());
   connect(options, &QDialog::accepted, this,
           [this, options] { session_.rebuild(options->recipe(), options->importOptions()); });
   options->open();

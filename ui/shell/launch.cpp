@@ -42,9 +42,9 @@ void start(const LaunchOptions& options, Session& session, MainWindow& window) {
   session.setDefaults(options.recipe, options.source.options);
   session.setPattern(options.pattern, options.match);
   if (!options.source.text && options.source.paths.empty()) return;
+  options.source.text ? session.openText(*options.source.text)
+                      : session.openPaths(options.source.paths, options.insistsOnRecipe);
   window.goWhenLoaded(destinationOf(options));
-  if (options.source.text) return session.openText(*options.source.text);
-  session.openPaths(options.source.paths, options.insistsOnRecipe);
 }
 
 std::vector<std::string> savePictures(const LaunchOptions& options, Session& session,

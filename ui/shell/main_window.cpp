@@ -1,5 +1,6 @@
 #include "ui/shell/main_window.h"
 
+#include <QActionGroup>
 #include <QDropEvent>
 #include <QMenuBar>
 #include <QMimeData>
@@ -28,14 +29,15 @@ MainWindow::MainWindow(Session& session, Preferences& preferences)
       files_(new FileActions(
           session, [this] { return picture(); }, this)),
       queryBar_(new QueryBar(session, files_->indexOptions)),
-      workspaces_(new QTabBar),
+      workspaces_(new TabBar),
       banner_(new Banner(this)),
       documents_(new DocumentList(session, this)),
       pages_(new QStackedWidget),
       startPage_(
           new StartPage({files_->openFiles, files_->openFolder, files_->typeText}, preferences)),
       searchPage_(new SearchPage(session, search_)),
-      explorePage_(new ExplorePage(session)) {
+      explorePage_(new ExplorePage(session)),
+      exploreActions_(new QActionGroup(this)) {
   setAcceptDrops(true);
   layOut();
   addMenus();
@@ -53,7 +55,7 @@ MainWindow::~MainWindow() {
 
 void MainWindow::layOut() {
   workspaces_->setAccessibleName(tr("Workspace"));
-  workspaces_->setDrawBase(false);
+
   workspaces_->addTab(tr("Search"));
   workspaces_->addTab(tr("Explore"));
 
@@ -73,7 +75,7 @@ void MainWindow::layOut() {
   splitter->addWidget(pages_);
   splitter->setStretchFactor(1, 1);
   splitter->setCollapsible(1, false);
-  splitter->setSizes({190, 1000});
+  splitter->setSizes({210, 1000});
 
   QVBoxLayout* layout = column({top, banner_, splitter});
   layout->setStretch(2, 1);
@@ -117,6 +119,11 @@ void MainWindow::addMenus() {
   addThemeMenu(*view, preferences_);
 
   addHelpMenu(*menuBar());
+
+  exploreActions_->setExclusive(false);
+  for (QAction* action : explorePage_->stepActions() + explorePage_->zoomActions())
+    exploreActions_->addAction(action);
+  exploreActions_->addAction(files_->exportPicture);
 }
 
 void MainWindow::connectPages() {
@@ -125,7 +132,7 @@ void MainWindow::connectPages() {
   connect(&session_, &Session::failed, banner_, &Banner::showError);
   connect(&session_, &Session::noticed, banner_, &Banner::showNotices);
   connect(&session_, &Session::saved, &preferences_, &Preferences::addRecentIndex);
-  connect(&session_.loading(), &JobSlot::ended, this, [this] { awaitedDestination_.reset(); });
+  connect(&session_, &Session::sourceRequested, this, [this] { awaitedDestination_.reset(); });
   connect(files_, &FileActions::exported, this, [this](const QString& path) {
     statusBar()->showMessage(tr("Saved %1").arg(path), 4000);
   });
@@ -157,6 +164,7 @@ void MainWindow::goTo(const Destination& destination) {
                                                 destination.step.value_or(Exploration::lastStep));
   }
   workspaces_->setCurrentIndex(found.view ? explore : search);
+  if (found.view && destination.step) explorePage_->focusPlayer();
 }
 
 const Picture* MainWindow::picture() const {
@@ -168,7 +176,7 @@ void MainWindow::showPage() {
   const bool isExploring = isLoaded && workspaces_->currentIndex() == explore;
   pages_->setCurrentIndex(isLoaded ? 1 + workspaces_->currentIndex() : 0);
   workspaces_->setEnabled(isLoaded);
-  files_->exportPicture->setEnabled(isExploring);
+  exploreActions_->setEnabled(isExploring);
   explorePage_->exploration().setActive(isExploring);
   setWindowTitle(
       isLoaded
@@ -178,21 +186,22 @@ void MainWindow::showPage() {
 
 void MainWindow::greetSource() {
   const Source& source = session_.source();
+  queryBar_->focusPattern();
   goTo(awaitedDestination_.value_or(
       Destination{source.text ? allViews().front().name : u"search"_s}));
   if (source.is_index()) preferences_.addRecentIndex(qt(source.paths.front()));
-  if (source.text == "") {
-    explorePage_->editText();
-  } else {
-    queryBar_->focusPattern();
-  }
+  if (source.text == "") explorePage_->editText();
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
   // Leaving now would drop an index that the user asked to keep.
   if (session_.saving().isBusy()) {
     event->ignore();
-    connect(&session_, &Session::saved, this, &QWidget::close, Qt::QueuedConnection);
+    const auto whenSaved =
+        connect(&session_, &Session::saved, this, &QWidget::close, Qt::QueuedConnection);
+    connect(
+        &session_.saving(), &JobSlot::ended, this, [whenSaved] { disconnect(whenSaved); },
+        Qt::SingleShotConnection);
     return;
   }
   preferences_.setWindowGeometry(saveGeometry());

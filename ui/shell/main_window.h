@@ -8,6 +8,7 @@
 #include "ui/shell/destination.h"
 #include "ui/shell/preferences.h"
 
+class QActionGroup;
 class QStackedWidget;
 class QTabBar;
 
@@ -66,6 +67,7 @@ class MainWindow : public QMainWindow {
   StartPage* startPage_;
   SearchPage* searchPage_;
   ExplorePage* explorePage_;
+  QActionGroup* exploreActions_;
 };
 
 }  // namespace stringscope::ui

@@ -35,6 +35,7 @@ QWidget* choices(const QString& title) {
 QCommandLinkButton* addChoice(QWidget* list, QString title, const QString& description) {
   auto* button = new QCommandLinkButton(title.replace(u'&', u"&&"_s), description);
   button->setIcon(icon(Icon::next));
+  button->setAutoDefault(true);  // So that Enter presses it.
   button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
   list->layout()->addWidget(button);
   return button;

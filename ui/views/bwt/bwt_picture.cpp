@@ -9,7 +9,7 @@ namespace {
 constexpr std::uint64_t mostRowsShownWhole = 40;
 constexpr std::uint64_t foldedLines = 19;
 constexpr std::uint64_t mostLinesExported = 64;
-constexpr std::uint64_t usualLeadingSymbols = 14;
+constexpr std::uint64_t usualLeadingSymbols = 12;
 
 double heightOf(std::uint64_t lines) {
   return MatrixLayout::headerHeight + static_cast<double>(lines) * MatrixLayout::lineHeight;
@@ -48,10 +48,16 @@ void BwtPicture::present(const Frame& frame) {
   if (frame.subject.index != frame_.subject.index) rows_.reset();
   frame_ = frame;
   const auto* script = dynamic_cast<const BwtScript*>(frame.script.get());
+  const bool neededSamples = scene_.needsSamples;
   scene_ = script != nullptr ? script->scene(frame.step) : BwtScene();
   symbols_ = SymbolPainter(frame.subject.coding);
   pointedRow_.reset();
   visitedRow_.reset();
+  if (scene_.needsSamples != neededSamples) {
+    // Beside the whole suffix array, which the index does not have, a walk would look pointless.
+    columnSwitches_[NumberColumn::sample]->setChecked(scene_.needsSamples);
+    columnSwitches_[NumberColumn::suffixArray]->setChecked(!scene_.needsSamples);
+  }
   arrange();
 }
 
@@ -90,8 +96,7 @@ std::uint64_t BwtPicture::leadingSymbols() const {
 std::vector<NumberColumn> BwtPicture::shownColumns() const {
   std::vector<NumberColumn> columns{NumberColumn::row};
   for (const auto& [column, action] : columnSwitches_) {
-    if (action->isChecked() || (column == NumberColumn::sample && scene_.needsSamples))
-      columns.push_back(column);
+    if (action->isChecked()) columns.push_back(column);
   }
   return columns;
 }

@@ -12,10 +12,14 @@ QString BwtScript::glyph(Symbol symbol) const {
   return glyphOf(symbol, subject_.coding);
 }
 
+QString BwtScript::literal(Symbol symbol) const {
+  return is_byte(symbol) ? u'\'' + glyph(symbol) + u'\'' : glyph(symbol);
+}
+
 QStringList BwtScript::lastToFirst(const QString& name, Symbol symbol, Row from, Row to) const {
   const Row start = matrix_.first_column().rows_of(symbol).begin;
   const QString indent(name.size(), u' ');
-  QStringList lines{u"%1 = C[%2] + rank(%2, %3)"_s.arg(name, glyph(symbol), number(from.value)),
+  QStringList lines{u"%1 = C[%2] + rank(%2, %3)"_s.arg(name, literal(symbol), number(from.value)),
                     u"%1 = %2 + %3"_s.arg(indent, number(start.value), number(to - start))};
   constexpr qsizetype fitsOnOneLine = 22;
   if (lines.back().size() > fitsOnOneLine) lines << indent;

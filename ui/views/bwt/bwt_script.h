@@ -23,6 +23,8 @@ struct BwtScene {
   std::optional<Symbol> symbol{};
 
   bool needsSamples = false;
+  /// The algorithm sees only F and L, so the rest of each rotation is greyed.
+  bool isTextUnknown = false;
 
   /// Rotations that are still being sorted, which stand in for the index's. `text` has the
   /// sentinel.
@@ -52,6 +54,8 @@ class BwtScript : public Script {
   }
 
   QString glyph(Symbol symbol) const;
+  /// In quotes, so that the symbol c is not taken for the variable.
+  QString literal(Symbol symbol) const;
   /// `name = C[c] + rank(c, row)`, and the same in numbers.
   QStringList lastToFirst(const QString& name, Symbol symbol, Row from, Row to) const;
   /// One step of LF, after which `matchedLength` symbols have been passed.

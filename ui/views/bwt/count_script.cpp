@@ -72,7 +72,7 @@ class CountScript final : public BwtScript {
     const auto [symbol, rows] = *event<Extend>(step);
     const Rows before = rowsAfter(step - 1);
     const QString matched = quoted(matchedAfter(step), subject().coding);
-    const QStringList arithmetic = QStringList(u"c     = "_s + glyph(symbol)) +
+    const QStringList arithmetic = QStringList(u"c     = "_s + literal(symbol)) +
                                    lastToFirst(u"begin"_s, symbol, before.begin, rows.begin) +
                                    lastToFirst(u"end  "_s, symbol, before.end, rows.end);
     if (rows.empty()) {

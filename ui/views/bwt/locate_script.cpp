@@ -105,7 +105,7 @@ class LocateScript final : public BwtScript {
     if (const auto* back = event<StepBack>(step)) {
       const Row from = walkAfter(step - 1).row;
       return {{3, 7},
-              QStringList(u"c     = L[%1] = %2"_s.arg(number(from.value), glyph(back->symbol))) +
+              QStringList(u"c     = L[%1] = %2"_s.arg(number(from.value), literal(back->symbol))) +
                       lastToFirst(u"row  "_s, back->symbol, from, row)
                   << stepsLine,
               tr("Row %1 has no sample. It ends with %2, so one place to the left in the text is "

@@ -15,14 +15,14 @@ MatrixLayout::MatrixLayout(std::uint64_t rows, std::uint64_t mostFrequent,
     return Span{std::exchange(right, right + gap + room) + gap, room};
   };
   const double numberWidth = widthOf(number(rows), symbolFont(13));
-  const double rankedWidth = cellWidth + widthOf(number(mostFrequent), symbolFont(10)) + 2;
+  const double rankedWidth = cellWidth + widthOf(number(mostFrequent), symbolFont(11)) + 2;
 
   bounds = take(0, 44);
   for (const NumberColumn column : columns) {
     const double room = column == NumberColumn::lcp
                             ? 32
                             : std::max(numberWidth, column == NumberColumn::sample ? 50.0 : 26.0);
-    numbers.push_back({column, take(10, room)});
+    numbers.push_back({column, take(14, room)});
   }
   first = take(14, rankedWidth);
   middle =

@@ -153,12 +153,12 @@ void MatrixPainter::paintRow(Row row, double top) {
   }
 
   // What follows the sentinel only fills up the rotation.
-  bool isPastSentinel = cells.symbols.front() == Symbol::sentinel;
+  bool isFaint = scene_.isTextUnknown || cells.symbols.front() == Symbol::sentinel;
   for (std::uint64_t offset = 1; offset < layout_.leading; ++offset) {
     const bool isMatched = isCurrent && offset < scene_.matchedLength;
     state_.symbols.draw(painter_, layout_.cell(offset, top), cells.symbols[offset],
-                        isMatched ? Style::bold : (isPastSentinel ? Style::faint : Style::normal));
-    isPastSentinel |= cells.symbols[offset] == Symbol::sentinel;
+                        isMatched ? Style::bold : (isFaint ? Style::faint : Style::normal));
+    isFaint |= cells.symbols[offset] == Symbol::sentinel;
   }
   if (layout_.hasDots) {
     painter_.setFont(numberFont_);
@@ -231,8 +231,10 @@ void MatrixPainter::paintHeader() {
   const double top = headerHeight - lineHeight - 2;
   painter_.setPen(colors().faintInk);
   painter_.setFont(pictureFont(12));
-  for (const auto& [column, span] : layout_.numbers)
-    drawLabel(painter_, span.at(top), titleOf(column), Qt::AlignRight);
+  for (const auto& [column, span] : layout_.numbers) {
+    const bool isStart = column == NumberColumn::suffixArray && !state_.isSorted();
+    drawLabel(painter_, span.at(top), isStart ? tr("start") : titleOf(column), Qt::AlignRight);
+  }
   const QString title = state_.isSorted() ? tr("sorted rotations") : tr("rotations");
   if (widthOf(title, painter_.font()) < layout_.middle.width)
     drawLabel(painter_, layout_.middle.at(top), title);

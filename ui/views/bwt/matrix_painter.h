@@ -61,7 +61,7 @@ class MatrixPainter {
   const BwtMatrix& matrix_;
   Interval lines_;
   QFont numberFont_ = symbolFont(13);
-  QFont rankFont_ = symbolFont(10);
+  QFont rankFont_ = symbolFont(11);
 };
 
 }  // namespace stringscope::ui

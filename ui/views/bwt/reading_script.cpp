@@ -36,18 +36,21 @@ class ReadingScript final : public BwtScript {
       return {tr("i, row ← length of the text, 0"), tr("while i > 0:"), tr("  i ← i − 1"),
               tr("  text[i] ← c ← L[row]"), tr("  row ← C[c] + rank(c, row)")};
     }
-    return {tr("for each stored (i, row) needed:"), tr("  while i is past what is read:"),
-            tr("    i ← i − 1"), tr("    text[i] ← c ← L[row]"),
-            tr("    row ← C[c] + rank(c, row)")};
+    return {tr("for each piece of the range:"),    tr("  i, row ← next stored position"),
+            tr("  while i > start of the piece:"), tr("    i ← i − 1"),
+            tr("    text[i] ← c ← L[row]"),        tr("    row ← C[c] + rank(c, row)")};
   }
 
   BwtScene scene(int step) const override {
+    BwtScene scene;
     if (const auto* read = event<ReadSymbol>(step)) {
-      return sceneOfStep(rowAfter(step - 1), read->symbol, read->row,
-                         anchorOf(step) - read->position);
+      scene =
+          sceneOfStep(rowAfter(step - 1), read->symbol, read->row, anchorOf(step) - read->position);
+    } else if (step > 0) {
+      scene = {.current = Rows::of(rowAfter(step), 1), .matchedLength = isInversion_ ? 1U : 0U};
     }
-    if (step == 0) return {};
-    return {.current = Rows::of(rowAfter(step), 1), .matchedLength = isInversion_ ? 1U : 0U};
+    scene.isTextUnknown = true;
+    return scene;
   }
 
   Narration narrate(int step) const override {
@@ -87,7 +90,7 @@ class ReadingScript final : public BwtScript {
 
   Narration anchor(int step) const {
     const auto [position, row] = *event<StartReading>(step);
-    return {{0, 1},
+    return {{0, isInversion_ ? 1U : 2U},
             {u"i   = "_s + number(position.value), u"row = "_s + number(row.value)},
             row == Row(0)
                 ? tr("Start in row 0: it begins with the sentinel, which is the end of the text.")
@@ -105,10 +108,13 @@ class ReadingScript final : public BwtScript {
                                  : tr("Row %1 ends with %2. Position %3 is not wanted, but is on "
                                       "the way; LF leads on to row %4.");
     return {
-        {2, 5},
+        Interval::of(isInversion_ ? 2 : 3, 3),
         QStringList{u"i   = "_s + number(position.value),
-                    u"c   = L[%1] = %2"_s.arg(number(from.value), glyph(symbol))} +
-            lastToFirst(u"row"_s, symbol, from, row),
+                    u"c   = L[%1] = %2"_s.arg(number(from.value), literal(symbol))} +
+                lastToFirst(u"row"_s, symbol, from, row)
+            << tr("read so far: %1")
+                   .arg(quoted(subject().index->extract({position, anchorOf(step)}),
+                               subject().coding)),
         sentence.arg(number(from.value), glyph(symbol), number(position.value), number(row.value)),
         {.current = TextRange::of(position, 1),
          .source = {position + 1, anchorOf(step)},

@@ -1,7 +1,6 @@
 #include "ui/views/space/space_picture.h"
 
 #include <QLocale>
-#include <cmath>
 
 #include "core/catalogue/index_file.h"
 #include "core/query/entropy.h"
@@ -11,6 +10,7 @@
 namespace stringscope::ui {
 namespace {
 
+constexpr double shortText = 3000;
 constexpr double margin = 14;
 constexpr double headerHeight = 34;
 constexpr double lineHeight = 24;
@@ -40,17 +40,20 @@ void SpacePicture::present(const Frame& frame) {
   const SizeTree tree = size_tree(*index_);
   textBytes_ = static_cast<double>(textBytes);
   widestBytes_ = static_cast<double>(std::max(textBytes, tree.bytes));
-  const auto entropyBytes =
-      static_cast<std::uint64_t>(std::ceil(zero_order_entropy(*index_) * textBytes_ / 8));
-  bars_ = {
-      {tr("The text"), tr("One byte for each symbol."), 0, 0, textBytes, {}},
-      {tr("Its entropy, H₀"),
-       tr("The least that a code for single symbols can reach."),
-       0,
-       0,
-       entropyBytes,
-       {}},
-      {tr("The index"), tr("The size of its file. It replaces the text."), 0, 0, tree.bytes, {}}};
+  const double entropyBytes = zero_order_entropy(*index_) * textBytes_ / 8;
+  bars_ = {{tr("The text"), tr("One byte for each symbol."), 0, 0, textBytes_, {}},
+           {tr("Its entropy, H₀"),
+            tr("The least that a code for single symbols can reach."),
+            0,
+            0,
+            entropyBytes,
+            {}},
+           {tr("The index"),
+            tr("The size of its file. It replaces the text."),
+            0,
+            0,
+            static_cast<double>(tree.bytes),
+            {}}};
   addParts(tree, {}, 1, 0, {});
   Q_EMIT rearranged();
 }
@@ -62,8 +65,8 @@ void SpacePicture::addParts(const SizeTree& whole, const QString& path, int dept
     const QString partPath = path + qt(part.name);
     // A single number is not worth a line.
     if (depth == 1 || part.bytes > sizeof(std::uint64_t)) {
-      bars_.push_back({translated(part.name.c_str()), meaningOf(partPath), depth, start, part.bytes,
-                       hue.value_or(place)});
+      bars_.push_back({translated(part.name.c_str()), meaningOf(partPath), depth, start,
+                       static_cast<double>(part.bytes), hue.value_or(place)});
     }
     if (depth == 1) addParts(part, partPath + u'/', 2, start, place);
     start += part.bytes;
@@ -94,7 +97,7 @@ QRectF SpacePicture::extentOf(const Bar& bar, double top) const {
   const double scale = barsWidth / widestBytes_;
   const double inset = 3 + 2 * std::max(0, bar.depth - 1);
   return {barsLeft + static_cast<double>(bar.start) * scale, top + inset,
-          std::max(1.0, static_cast<double>(bar.bytes) * scale), lineHeight - 2 * inset};
+          std::max(1.0, bar.bytes * scale), lineHeight - 2 * inset};
 }
 
 void SpacePicture::paint(QPainter& painter, const QRectF& sight) const {
@@ -103,6 +106,11 @@ void SpacePicture::paint(QPainter& painter, const QRectF& sight) const {
   painter.setPen(colors().faintInk);
   paintFigures(painter, {tr("size"), tr("of the text"), tr("bits a symbol")},
                headerHeight - lineHeight - 2);
+  if (textBytes_ < shortText) {
+    drawLabel(painter, {margin, headerHeight - lineHeight - 2, barsLeft + barsWidth, lineHeight},
+              tr("The text is so short that the parts of fixed size outweigh the rest."),
+              Qt::AlignLeft);
+  }
   double top = headerHeight;
   for (const Bar& bar : bars_) {
     paintBar(painter, bar, top);
@@ -135,9 +143,9 @@ void SpacePicture::paintBar(QPainter& painter, const Bar& bar, double top) const
   painter.setPen(bar.depth == 2 ? colors().faintInk : colors().ink);
   painter.setFont(pictureFont(13, weight));
   drawLabel(painter, {margin + 16 * bar.depth, top, barsLeft, lineHeight}, bar.name, Qt::AlignLeft);
-  const auto bytes = static_cast<double>(bar.bytes);
+  const double bytes = bar.bytes;
   paintFigures(painter,
-               {sizeText(bar.bytes), percentText(bytes, textBytes_),
+               {sizeText(bar.wholeBytes()), percentText(bytes, textBytes_),
                 textBytes_ > 0 ? QLocale().toString(8 * bytes / textBytes_, 'f', 2) : u"–"_s},
                top);
 }
@@ -146,7 +154,8 @@ Picture::Spot SpacePicture::spotAt(QPointF point, const QRectF& /*sight*/) const
   const double line = (point.y() - headerHeight) / lineHeight;
   if (line < 0 || line >= static_cast<double>(bars_.size())) return {};
   const Bar& bar = bars_[static_cast<std::size_t>(line)];
-  return {tr("%1: %2 byte(s)", nullptr, plural(bar.bytes)).arg(bar.name, number(bar.bytes)) +
+  return {tr("%1: %2 byte(s)", nullptr, plural(bar.wholeBytes()))
+              .arg(bar.name, number(bar.wholeBytes())) +
           u'\n' + bar.meaning};
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <vector>
 
 #include "ui/common/theme.h"
@@ -18,9 +19,11 @@ class SpacePicture : public Picture {
     /// 0 for a whole, 1 for a part of the index, 2 for a part of that.
     int depth;
     std::uint64_t start;
-    std::uint64_t bytes;
+    double bytes;
     /// Which of the series' colours; nothing for the text.
     std::optional<std::size_t> hue;
+
+    std::uint64_t wholeBytes() const { return static_cast<std::uint64_t>(std::ceil(bytes)); }
   };
 
   void present(const Frame& frame) override;
