@@ -61,7 +61,7 @@ std::vector<double> scrollingTimes(QAbstractScrollArea* area, QScrollBar* bar) {
   std::mt19937 random(2000);
   return timesOf(50, [&] {
     bar->setValue(std::uniform_int_distribution(0, bar->maximum())(random));
-    area->repaint();
+    area->viewport()->repaint();
   });
 }
 
@@ -90,7 +90,7 @@ void measureExplore(TestWindow& test) {
     option->setChecked(option->text() != u"Fold");
   report("Repaint `bwt`, all columns", scrollingTimes(canvas, canvas->verticalScrollBar()));
   test.goTo({u"space"_s});
-  report("Repaint `space`", timesOf(50, [&] { canvas->repaint(); }));
+  report("Repaint `space`", timesOf(50, [&] { canvas->viewport()->repaint(); }));
 }
 
 void measureLongLine(TestWindow& test, const testing::ScratchFolder& scratch) {

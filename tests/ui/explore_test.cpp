@@ -43,7 +43,7 @@ void stepThrough(TestWindow& test) {
     QCOMPARE(player->step(), step);
     QVERIFY2(!sentence(test).isEmpty() && !sentence(test).contains(u"(s)"),
              qPrintable(sentence(test)));
-    test.find<Canvas>()->repaint();
+    test.find<Canvas>()->viewport()->repaint();
     test.action(u"Next Step"_s)->trigger();
   }
   test.action(u"Last Step"_s)->trigger();
