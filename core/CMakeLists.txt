@@ -12,31 +12,38 @@ stringscope_core_library(base
   PRIVATE fmt::fmt PkgConfig::XxHash Threads::Threads)
 
 stringscope_core_library(bits
-  SOURCES bit_vector.cpp elias_fano.cpp packed_array.cpp
+  SOURCES bit_vector.cpp elias_fano.cpp packed_array.cpp range_minimum.cpp
   PUBLIC stringscope::base)
 
 stringscope_core_library(text
-  SOURCES collection.cpp document_table.cpp index.cpp line_table.cpp parameters.cpp
-          text_coding.cpp unicode.cpp
+  SOURCES collection.cpp document_table.cpp first_column.cpp index.cpp line_table.cpp
+          parameters.cpp text_coding.cpp unicode.cpp
   PUBLIC stringscope::bits
   PRIVATE ICU::uc)
 
 stringscope_core_library(wavelet
-  SOURCES digit_sequence.cpp huffman_shape.cpp multiary_tree.cpp
+  SOURCES bit_digits.cpp digit_sequence.cpp multiary_tree.cpp tree_shape.cpp
   PUBLIC stringscope::text)
 
 stringscope_core_library(suffix
-  SOURCES bwt.cpp sortable_text.cpp suffix_array.cpp suffix_samples.cpp
-  PUBLIC stringscope::text
+  SOURCES bwt.cpp compact_samples.cpp inverse_bwt.cpp lcp.cpp sortable_text.cpp suffix_array.cpp
+          suffix_array_index.cpp suffix_ranges.cpp suffix_samples.cpp
+  PUBLIC stringscope::wavelet
   PRIVATE PkgConfig::DivSufSort)
 
 stringscope_core_library(fm
-  SOURCES bwt_matrix.cpp fast_fm.cpp
-  PUBLIC stringscope::suffix stringscope::wavelet)
+  SOURCES bwt_matrix.cpp count_table.cpp fast_fm.cpp psi.cpp psi_index.cpp small_fm.cpp table_fm.cpp
+          wavelet_fm.cpp small/block_directory.cpp small/compressed_column.cpp
+          small/huffman_coder.cpp small/range_coder.cpp small/tokens.cpp
+  PUBLIC stringscope::suffix)
+
+stringscope_core_library(scan
+  SOURCES scan_index.cpp scanners.cpp
+  PUBLIC stringscope::text)
 
 stringscope_core_library(catalogue
   SOURCES catalogue.cpp index_file.cpp
-  PUBLIC stringscope::fm)
+  PUBLIC stringscope::fm stringscope::scan)
 
 stringscope_core_library(query
   SOURCES entropy.cpp excerpts.cpp first_hits.cpp hits.cpp patterns.cpp

@@ -25,8 +25,8 @@ endfunction()
 
 stringscope_google_test(core-tests
   core/base_test.cpp core/bits_test.cpp core/contract_test.cpp core/fm_test.cpp
-  core/index_file_test.cpp core/query_test.cpp core/suffix_test.cpp core/text_test.cpp
-  core/wavelet_test.cpp)
+  core/index_file_test.cpp core/query_test.cpp core/scan_test.cpp core/suffix_test.cpp
+  core/text_test.cpp core/wavelet_test.cpp)
 target_link_libraries(core-tests PRIVATE stringscope::documents rapidcheck)
 
 stringscope_google_test(cli-tests app/cli_build_test.cpp app/cli_search_test.cpp)

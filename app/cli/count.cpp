@@ -10,11 +10,8 @@ std::vector<std::uint64_t> count_inside(const Index& index, std::span<const Byte
                                         TextRange scope) {
   if (scope == index.whole_text()) return index.count(patterns);
   std::vector<std::uint64_t> counts(patterns.size());
-  index.locate(patterns, [&](std::size_t pattern, std::span<const Position> starts) {
-    for (const Position start : starts) {
-      if (scope.contains(TextRange::of(start, patterns[pattern].size()))) ++counts[pattern];
-    }
-  });
+  std::ranges::transform(patterns, counts.begin(),
+                         [&](Bytes pattern) { return index.count(pattern, scope); });
   return counts;
 }
 
@@ -28,6 +25,8 @@ Exit count(CommandLine& line, Console& console) {
 
   const TextRange scope =
       scope_options.resolve(*query.index, query.source_name, ScopeOptions::PastTheEnd::clamp);
+
+  if (scope != query.index->whole_text()) query.expect_positions();
 
   bool is_any_found = false;
   std::size_t printed = 0;

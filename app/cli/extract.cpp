@@ -12,17 +12,19 @@ Exit extract(CommandLine& line, Console& console) {
   const std::unique_ptr<Index> index = open_index(path, console.progress());
   const TextRange scope = scope_options.resolve(*index, path, ScopeOptions::PastTheEnd::refuse);
 
+  const bool is_most = scope.size() > index->whole_text().size() / 16;
+  const Array<char> text =
+      is_most ? index->restore_text(console.progress()).slice(scope.begin.value, scope.size())
+              : Array<char>::copy_of(index->extract(scope));
+
   // Documents follow each other as they would from `cat`, with nothing for the separators.
-  const DocumentTable& documents = index->documents();
-  const Pieces pieces{scope.size()};
-  for (std::uint64_t number = 0; number < pieces.count(); ++number) {
-    const TextRange piece{scope.begin + pieces[number].begin, scope.begin + pieces[number].end};
-    std::vector<TextRange> parts;
-    const std::size_t last = documents.document_at(piece.end);
-    for (std::size_t document = documents.document_at(piece.begin); document <= last; ++document) {
-      parts.push_back(documents.range(document).within(piece));
+  for (std::size_t document = 0; document < index->documents().size(); ++document) {
+    const TextRange part = index->documents().range(document).within(scope);
+    const Pieces pieces{part.size()};
+    for (std::uint64_t piece = 0; piece < pieces.count(); ++piece) {
+      console << index->coding().decode(
+          {&text[part.begin - scope.begin + pieces[piece].begin], pieces[piece].size()});
     }
-    console << index->coding().decode(index->extract(parts));
   }
   return Exit::done;
 }

@@ -37,6 +37,7 @@ Exit locate(CommandLine& line, Console& console) {
     line.refuse("--first, --last and --any exclude each other");
   }
   const Query query = options.load(console);
+  query.expect_positions();
   const DocumentTable& documents = query.index->documents();
   const std::span<const Bytes> patterns = query.patterns.searchable();
   const TextRange scope =
@@ -58,6 +59,14 @@ Exit locate(CommandLine& line, Console& console) {
       is_any_found = true;
     }
   };
+  if ((selection.first || selection.last) && !selection.limit && !scope_options.is_given()) {
+    for (std::size_t pattern = 0; pattern < patterns.size(); ++pattern) {
+      const auto start = selection.first ? query.index->first(patterns[pattern])
+                                         : query.index->last(patterns[pattern]);
+      if (start) print(pattern, {&*start, 1});
+    }
+    return found_if(is_any_found);
+  }
   const bool will_any_do = selection.any && !scope_options.is_given();
   locate_each_in_order(*query.index, patterns, print, will_any_do ? selection.most() : no_limit);
   return found_if(is_any_found);

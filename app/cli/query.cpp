@@ -4,6 +4,15 @@
 
 namespace stringscope::cli {
 
+void Query::expect_positions() const {
+  if (index->counts_only()) {
+    throw Error(
+        "%1: the index only counts, since it has sample=0; to locate, build it with --set "
+        "sample=32",
+        source_name);
+  }
+}
+
 QueryOptions::QueryOptions(CommandLine& line) : line_(line) {
   line.option("-f,--file", "FILE", pattern_file_, "Take the patterns from FILE, one a line");
   add_match_options(line, match_);

@@ -16,6 +16,9 @@ struct Query {
   std::string source_name;
   PatternList patterns;
   bool is_from_file;
+
+  /// Throws an `Error` that names the source if the index only counts.
+  void expect_positions() const;
 };
 
 /// Declares the options that the searching commands share. A command adds its own before these.

@@ -54,6 +54,7 @@ Exit search(CommandLine& line, Console& console) {
   options.parse();
   const Query query = options.load(console);
 
+  query.expect_positions();
   const std::vector<TextRange> hits = hits_of_all(*query.index, query.patterns.searchable());
   if (only_documents) {
     list_documents(query.index->documents(), hits, as_json, console);

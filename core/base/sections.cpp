@@ -61,6 +61,12 @@ Sections Sections::group(std::string_view name) const {
   return result;
 }
 
+bool Sections::operator==(const Sections& other) const {
+  return std::ranges::equal(list_, other.list_, [](const Section& a, const Section& b) {
+    return a.name == b.name && std::ranges::equal(a.bytes, b.bytes);
+  });
+}
+
 SizeTree Sections::size_tree(std::string name) const {
   SizeTree tree{std::move(name), 0, {}};
   for (const Section& section : list_) add_size(tree, section.name, section.bytes.size());

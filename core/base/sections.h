@@ -60,6 +60,9 @@ class Sections {
   std::vector<std::string> strings(std::string_view name) const;
   Sections group(std::string_view name) const;
 
+  /// By names and bytes.
+  bool operator==(const Sections& other) const;
+
   const std::vector<Section>& list() const { return list_; }
   SizeTree size_tree(std::string name) const;
 

@@ -1,11 +1,15 @@
 #include "core/bits/bit_vector.h"
 
+#include <vector>
+
 #include "core/base/error.h"
 
 namespace stringscope {
 namespace {
 
 using Line = BitVector::Line;
+
+constexpr std::uint64_t hint_distance = 4096;
 
 // One line for the size, and always a line for the place just past the end.
 std::uint64_t lines_for(std::uint64_t size) {
@@ -50,6 +54,22 @@ BitVector::BitVector(Array<Line> stored) : stored_(std::move(stored)) {
     return differences == 0;
   });
   expect_intact(counts_are_right && rank1(size_) == ones_, "bit vector");
+  note_hints();
+}
+
+void BitVector::note_hints() {
+  std::array<std::vector<std::uint32_t>, 2> hints;
+  const auto last = static_cast<std::uint32_t>(stored_.size() - 2);
+  for (std::uint32_t line = 0; line <= last; ++line) {
+    const std::uint64_t ones = line < last ? lines_[line + 1].ones_before() : ones_;
+    const std::uint64_t zeros = (line + std::uint64_t{1}) * Line::capacity - ones;
+    if (hints[0].size() * hint_distance < zeros) hints[0].push_back(line);
+    if (hints[1].size() * hint_distance < ones) hints[1].push_back(line);
+  }
+  for (const std::size_t bit : {0U, 1U}) {
+    hints[bit].push_back(last);
+    hints_[bit] = Array<std::uint32_t>::copy_of(hints[bit]);
+  }
 }
 
 template <bool Bit>
@@ -57,8 +77,9 @@ std::uint64_t BitVector::select(std::uint64_t rank) const {
   const auto before = [&](std::uint64_t line) {
     return Bit ? lines_[line].ones_before() : line * Line::capacity - lines_[line].ones_before();
   };
-  std::uint64_t line = 0;
-  for (std::uint64_t candidates = stored_.size() - 1; candidates > 1;) {
+  const std::uint32_t* hint = &hints_[Bit ? 1 : 0][rank / hint_distance];
+  std::uint64_t line = hint[0];
+  for (std::uint64_t candidates = hint[1] - line + 1; candidates > 1;) {
     const std::uint64_t half = candidates / 2;
     line += before(line + half) <= rank ? half : 0;
     candidates -= half;

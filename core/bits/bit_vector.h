@@ -34,9 +34,11 @@ class BitVector {
   class Builder {
    public:
     explicit Builder(std::uint64_t size);
-    void set(std::uint64_t place) {
-      const std::uint64_t bit = place % Line::capacity;
-      lines_[1 + place / Line::capacity].words[bit / word_bits] |= Word{1} << (bit % word_bits);
+    /// Each place may be set once.
+    void set(std::uint64_t place, bool bit = true) {
+      const std::uint64_t word = place / word_bits;
+      lines_[1 + word / Line::word_count].words[word % Line::word_count] |= Word{bit}
+                                                                            << (place % word_bits);
     }
     BitVector finish() const;
 
@@ -79,11 +81,14 @@ class BitVector {
  private:
   template <bool Bit>
   std::uint64_t select(std::uint64_t rank) const;
+  void note_hints();
 
   Array<Line> stored_;  // The first line holds the size, in place of counts.
   const Line* lines_ = nullptr;
   std::uint64_t size_ = 0;
   std::uint64_t ones_ = 0;
+  /// For zeros and for ones, the line of every 4,096th. Select searches only between two of them.
+  std::array<Array<std::uint32_t>, 2> hints_;
 };
 
 }  // namespace stringscope

@@ -34,4 +34,9 @@ std::uint64_t EliasFano::count_below(std::uint64_t value) const {
   return begin;
 }
 
+std::optional<std::uint64_t> EliasFano::slot_of(std::uint64_t value) const {
+  const std::uint64_t slot = count_below(value);
+  return slot < size() && (*this)[slot] == value ? std::optional(slot) : std::nullopt;
+}
+
 }  // namespace stringscope

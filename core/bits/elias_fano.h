@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 
 #include "core/base/sections.h"
 #include "core/bits/bit_vector.h"
@@ -36,6 +37,9 @@ class EliasFano {
   std::uint64_t operator[](std::uint64_t slot) const;
   /// How many of the numbers are below `value`.
   std::uint64_t count_below(std::uint64_t value) const;
+
+  /// Where `value` is, if it is one of them.
+  std::optional<std::uint64_t> slot_of(std::uint64_t value) const;
 
  private:
   EliasFano(PackedArray low, BitVector high);

@@ -1,13 +1,19 @@
 #include "core/catalogue/catalogue.h"
 
-#include "core/fm/fast_fm.h"
+#include "core/fm/kinds.h"
+#include "core/scan/scan_index.h"
+#include "core/suffix/suffix_array_index.h"
+#include "core/text/first_column.h"
 
 namespace stringscope {
 
 const std::vector<Kind>& all_kinds() {
-  static const std::vector<Kind> kinds{
-      fast_fm_kind(),
-  };
+  static const std::vector<Kind> kinds = [] {
+    std::vector<Kind> list{fast_fm_kind(),  wavelet_fm_kind(),   table_fm_kind(),
+                           small_fm_kind(), suffix_array_kind(), psi_kind()};
+    std::ranges::copy(scan_kinds(), std::back_inserter(list));
+    return list;
+  }();
   return kinds;
 }
 
@@ -24,22 +30,26 @@ Parameters parameters_of(const Recipe& recipe) {
   return {recipe.kind, find_kind(recipe.kind).parameters, recipe.settings};
 }
 
-std::uint64_t estimate_memory(const Recipe& recipe, std::uint64_t text_size) {
-  return find_kind(recipe.kind).estimate_memory(text_size, parameters_of(recipe));
+std::uint64_t estimate_memory(const Recipe& recipe, TextSize text) {
+  return find_kind(recipe.kind).estimate_memory(text, parameters_of(recipe));
 }
 
-void check_memory(const Recipe& recipe, std::string_view name, std::uint64_t text_size,
-                  std::uint64_t held) {
-  const std::uint64_t needed = estimate_memory(recipe, text_size);
+void check_memory(const Recipe& recipe, std::string_view name, TextSize text, std::uint64_t held) {
+  const std::uint64_t needed = estimate_memory(recipe, text);
   if (recipe.max_memory && needed > *recipe.max_memory) {
     throw Error("%1: indexing %2 needs an estimated %3 of memory, but --max-memory is %4", name,
-                readable_size(text_size), readable_size(needed), readable_size(*recipe.max_memory));
+                readable_size(text.bytes), readable_size(needed),
+                readable_size(*recipe.max_memory));
   }
   const std::uint64_t available = available_memory();
   if (needed - std::min(needed, held) > available) {
     throw Error("%1: indexing %2 needs an estimated %3 of memory, but only %4 is available", name,
-                readable_size(text_size), readable_size(needed), readable_size(available + held));
+                readable_size(text.bytes), readable_size(needed), readable_size(available + held));
   }
+}
+
+TextSize size_of(const Collection& collection, const Progress& progress) {
+  return {collection.size(), FirstColumn(collection.frequencies(progress)).alphabet().size()};
 }
 
 std::unique_ptr<Index> build_index(const Collection& collection, const Recipe& recipe,

@@ -28,11 +28,13 @@ struct Recipe {
 /// Throws an `Error` for an unknown kind or parameter, or a value out of range.
 Parameters parameters_of(const Recipe& recipe);
 
-std::uint64_t estimate_memory(const Recipe& recipe, std::uint64_t text_size);
+TextSize size_of(const Collection& collection, const Progress& progress = {});
+
+std::uint64_t estimate_memory(const Recipe& recipe, TextSize text);
 
 /// Throws an `Error`, with the estimate, if a text of this size cannot be indexed in the memory
 /// allowed. `held` is how much of the text is in memory already; `name` says which text it is.
-void check_memory(const Recipe& recipe, std::string_view name, std::uint64_t text_size,
+void check_memory(const Recipe& recipe, std::string_view name, TextSize text,
                   std::uint64_t held = 0);
 
 std::unique_ptr<Index> build_index(const Collection& collection, const Recipe& recipe = {},

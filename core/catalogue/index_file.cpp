@@ -33,12 +33,6 @@ std::unique_ptr<Index> load(const Sections& sections) {
       sections);
 }
 
-bool have_same_bytes(const Sections& one, const Sections& other) {
-  return std::ranges::equal(one.list(), other.list(), [](const Section& a, const Section& b) {
-    return std::ranges::equal(a.bytes, b.bytes);
-  });
-}
-
 }  // namespace
 
 bool is_index_file(const std::string& path) {
@@ -65,7 +59,7 @@ std::unique_ptr<Index> verify_index(const std::string& path, const Progress& pro
   try {
     index->check_invariants(progress);
     const LineTable lines(restore_collection(*index, progress));
-    expect_intact(have_same_bytes(lines.sections(), index->lines().sections()), "line table");
+    expect_intact(lines.sections() == index->lines().sections(), "line table");
   } catch (const DamagedIndex& damage) {
     throw damage.in_file(path);
   }

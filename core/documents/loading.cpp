@@ -37,17 +37,19 @@ Import import_source(const Source& source, const Recipe& recipe, const std::stri
   }
   Listing listing = list_files(source.paths, source.options, progress);
   keep_apart(listing, output);
-  check_memory(recipe, source.name(), listing.total_size());
+  check_memory(recipe, source.name(), {listing.total_size()});
   if (listing.files.empty())
     listing.notices.emplace_back("%1: has no files to index", source.name());
-  return import_files(listing, source.options, progress,
-                      [&](std::uint64_t size) { check_memory(recipe, source.name(), size, size); });
+  return import_files(listing, source.options, progress, [&](std::uint64_t size) {
+    check_memory(recipe, source.name(), {size}, size);
+  });
 }
 
 Loaded index_text(const Source& source, const Recipe& recipe, const std::string& output,
                   const Progress& progress) {
   Import import = import_source(source, recipe, output, progress);
-  check_memory(recipe, source.name(), import.collection.size(), import.collection.size());
+  check_memory(recipe, source.name(), size_of(import.collection, progress),
+               import.collection.size());
   return {build_index(import.collection, recipe, progress), std::move(import.notices)};
 }
 
@@ -72,8 +74,10 @@ Loaded load(const Source& source, const Recipe& recipe, const Progress& progress
 
 Loaded rebuild(const Index& index, std::string_view name, const Recipe& recipe,
                const Progress& progress) {
-  check_memory(recipe, name, index.whole_text().size());
-  return {build_index(restore_collection(index, progress), recipe, progress)};
+  check_memory(recipe, name, {index.whole_text().size()});
+  const Collection collection = restore_collection(index, progress);
+  check_memory(recipe, name, size_of(collection, progress), collection.size());
+  return {build_index(collection, recipe, progress)};
 }
 
 Loaded build_file(const Source& source, const Recipe& recipe, const std::string& output,

@@ -12,7 +12,7 @@
 namespace stringscope {
 
 /// The rows of the BWT matrix that start with `pattern`; empty if it does not occur.
-template <LastColumn Bwt, Tracer Trace>
+template <BackwardSearchable Bwt, Tracer Trace>
 Rows backward_search(const Bwt& bwt, Bytes pattern, Trace& trace) {
   Rows rows = bwt.first_column().all_rows();
   for (; !pattern.empty() && !rows.empty(); pattern.remove_suffix(1)) {

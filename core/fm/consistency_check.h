@@ -8,23 +8,22 @@ namespace stringscope {
 
 /// A tracer that holds each step of an extraction against the samples and the document table. If
 /// the whole text passes, the stretches join up into one cycle through all rows, so L is a BWT.
+template <Samples Kept>
 class ConsistencyCheck {
  public:
-  ConsistencyCheck(const SuffixSamples& samples, const DocumentTable& documents)
+  ConsistencyCheck(const Kept& samples, const DocumentTable& documents)
       : samples_(samples), documents_(documents) {}
 
   void operator()(const Event auto& /*event*/) const {}
 
   void operator()(const ReadSymbol& read) const {
-    const bool is_multiple = read.position.value % samples_.rate() == 0;
-    expect_intact(samples_.is_sampled(read.row) == is_multiple, "marks");
-    if (is_multiple) {
-      expect_intact(samples_.position_in(samples_.slot_of(read.row)) == read.position,
-                    "position samples");
+    if (samples_.is_sampled(read.row)) {
+      expect_intact(samples_.position_of(read.row) == read.position, "position samples");
+    } else {
+      expect_intact(read.position.value % samples_.rate() != 0, "marks");
     }
-    if (read.position.value > 0 && read.position.value % samples_.anchor_rate() == 0) {
-      expect_intact(samples_.anchor_after(read.position - 1).row == read.row, "row samples");
-    }
+    const Anchor anchor = samples_.anchors().at_or_before(read.position);
+    expect_intact(anchor.position != read.position || anchor.row == read.row, "row samples");
     if (!is_byte(read.symbol)) {
       expect_intact(read.symbol == Symbol::separator && documents_.is_separator(read.position),
                     "separators");
@@ -32,7 +31,7 @@ class ConsistencyCheck {
   }
 
  private:
-  const SuffixSamples& samples_;
+  const Kept& samples_;
   const DocumentTable& documents_;
 };
 

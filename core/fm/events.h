@@ -30,6 +30,14 @@ struct StepBack {
   Variables variables() const { return {{"symbol", symbol}, {"row", row}, {"steps", steps}}; }
 };
 
+/// Locate went one symbol on in the text, by Ψ, and is now at `row`.
+struct StepForward {
+  static constexpr std::string_view name = "psi";
+  Row row;
+  std::uint64_t steps;
+  Variables variables() const { return {{"row", row}, {"steps", steps}}; }
+};
+
 /// Extract sets out from a position whose row is known.
 struct StartReading {
   static constexpr std::string_view name = "anchor";

@@ -6,7 +6,7 @@
 #include "core/base/lanes.h"
 #include "core/fm/events.h"
 #include "core/fm/last_column.h"
-#include "core/suffix/suffix_samples.h"
+#include "core/suffix/anchors.h"
 
 namespace stringscope {
 
@@ -20,16 +20,16 @@ class TextReader {
       : bwt_(bwt), trace_(trace), capacity_(lanes) {}
 
   /// `out` has the bytes of `range` once `finish` has been called.
-  void read(const SuffixSamples& samples, TextRange range, char* out) {
+  void read(const Anchors& anchors, TextRange range, char* out) {
     for (Position begin = range.begin; begin < range.end;) {
-      const SuffixSamples::Anchor anchor = samples.anchor_after(begin);
+      const Anchor anchor = anchors.after(begin);
       read_from(anchor, {begin, std::min(anchor.position, range.end)}, out + (begin - range.begin));
       begin = anchor.position;
     }
   }
 
   /// Reads a range that is not empty in one walk, from an anchor at or after its end.
-  void read_from(SuffixSamples::Anchor anchor, TextRange range, char* out) {
+  void read_from(Anchor anchor, TextRange range, char* out) {
     trace_(StartReading{anchor.position, anchor.row});
     rows_[lanes_] = anchor.row;
     stretches_[lanes_] = {range.begin, anchor.position - range.begin, range.size() - 1, out};

@@ -16,16 +16,12 @@ namespace stringscope {
 
 /// An FM-index over any `LastColumn`. It keeps no copy of the text. The algorithms are in their own
 /// headers; this class cuts the work into batches for them.
-template <LastColumn Bwt>
-class FmIndex final : public Index, public BwtMatrix {
+template <LastColumn Bwt, Samples Kept = SuffixSamples>
+class FmIndex : public Index, public BwtMatrix {
  public:
-  FmIndex(Description description, Bwt bwt, SuffixSamples samples)
+  FmIndex(Description description, Bwt bwt, Kept samples)
       : Index(std::move(description)), bwt_(std::move(bwt)), samples_(std::move(samples)) {
-    const FirstColumn& first = bwt_.first_column();
-    expect_intact(first.all_rows().size() == documents().text_size() + 1 &&
-                      first.rows_of(Symbol::separator).size() ==
-                          documents().text_size() - documents().content_size(),
-                  "the BWT does not fit the documents");
+    bwt_.first_column().expect_to_fit(documents());
   }
 
   Sections structure() const override {
@@ -61,14 +57,14 @@ class FmIndex final : public Index, public BwtMatrix {
   }
 
   Row row_of(Position position) const override {
-    auto [known, row] = samples_.anchor_after(position);
+    auto [known, row] = samples_.anchors().after(position);
     for (; known > position; known = known - 1) row = last(row).first_in;
     return row;
   }
 
   std::optional<Position> sample_at(Row row) const override {
     if (!samples_.is_sampled(row)) return std::nullopt;
-    return samples_.position_in(samples_.slot_of(row));
+    return samples_.position_of(row);
   }
 
   Recording trace_count(Bytes pattern) const override {
@@ -94,12 +90,24 @@ class FmIndex final : public Index, public BwtMatrix {
     return trace;
   }
 
+ protected:
+  const Bwt& bwt() const { return bwt_; }
+  const Kept& samples() const { return samples_; }
+
+  Rows rows_of(Bytes pattern) const {
+    return on_best_cpu_path([&] { return backward_search(bwt_, pattern, untraced); });
+  }
+
+  void extract_into(std::span<const TextRange> ranges, char* out) const override {
+    read_text(ranges, out, untraced, max_lanes);
+  }
+
  private:
   /// Hands the rows of each pattern to `take`, with its number.
   template <class Take>
   void search(std::span<const Bytes> patterns, Take take) const {
     if (patterns.size() == 1) {
-      take(0, on_best_cpu_path([&] { return backward_search(bwt_, patterns[0], untraced); }));
+      take(0, rows_of(patterns[0]));
       return;
     }
     PerLane<Rows> found;
@@ -140,17 +148,13 @@ class FmIndex final : public Index, public BwtMatrix {
     flush();
   }
 
-  void extract_into(std::span<const TextRange> ranges, char* out) const override {
-    read_text(ranges, out, untraced, max_lanes);
-  }
-
   template <Tracer Trace>
   void read_text(std::span<const TextRange> ranges, char* out, Trace& trace,
                  std::size_t lanes) const {
     on_best_cpu_path([&] {
       TextReader reader(bwt_, trace, lanes);
       for (const TextRange range : ranges) {
-        reader.read(samples_, range, out);
+        reader.read(samples_.anchors(), range, out);
         out += range.size();
       }
       reader.finish();
@@ -168,7 +172,7 @@ class FmIndex final : public Index, public BwtMatrix {
   }
 
   Bwt bwt_;
-  SuffixSamples samples_;
+  Kept samples_;
 };
 
 }  // namespace stringscope

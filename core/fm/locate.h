@@ -14,7 +14,7 @@ namespace stringscope {
 /// text until it is at a sampled row; the sample plus the steps taken is where it started. All walk
 /// in lock step, and `rows` is used up.
 template <LastColumn Bwt, Tracer Trace>
-void locate_rows(const Bwt& bwt, const SuffixSamples& samples, std::span<Row> rows,
+void locate_rows(const Bwt& bwt, const Samples auto& samples, std::span<Row> rows,
                  std::span<Position> positions, Trace& trace) {
   PerLane<std::uint32_t> steps_of;
   PerLane<Symbol> symbols;
@@ -36,7 +36,7 @@ void locate_rows(const Bwt& bwt, const SuffixSamples& samples, std::span<Row> ro
   }
 
   all.for_each([&](std::size_t lane) {
-    positions[lane] = samples.position_in(samples.slot_of(rows[lane])) + steps_of[lane];
+    positions[lane] = samples.position_of(rows[lane]) + steps_of[lane];
     expect_intact(positions[lane].value < bwt.first_column().all_rows().size(), "position samples");
     trace(Occurrence{positions[lane]});
   });

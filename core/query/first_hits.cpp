@@ -33,6 +33,10 @@ std::vector<Position> read_from_start(const Index& index, Bytes pattern, std::si
 Hits first_hits(const Index& index, Bytes pattern, std::size_t screenful,
                 const Progress& progress) {
   Hits hits{index.count(pattern), pattern.size()};
+  if (index.counts_only()) {
+    hits.extent = Hits::Extent::none;
+    return hits;
+  }
   if (hits.count <= most_to_locate_at_once) {
     hits.starts = locate_in_order(index, pattern, progress.silent());
     return hits;

@@ -13,6 +13,7 @@ struct Hits {
     all,
     first,  ///< The first few in the text.
     some,   ///< A few from anywhere.
+    none,   ///< The index only counts.
   };
 
   std::uint64_t count = 0;

@@ -6,6 +6,7 @@
 #include "core/base/array.h"
 #include "core/base/progress.h"
 #include "core/text/collection.h"
+#include "core/text/parameters.h"
 
 namespace stringscope {
 
@@ -15,11 +16,31 @@ using SuffixArray = std::variant<Buffer<std::int32_t>, Buffer<std::int64_t>>;
 
 enum class EntryWidth { narrowest, wide };
 
-/// Sorts with libdivsufsort. Separators are equal to each other, and below every byte.
-SuffixArray sort_suffixes(const Collection& collection, const Progress& progress = {},
-                          EntryWidth width = EntryWidth::narrowest);
+enum class Sorter { divsufsort, skew, deep_shallow };
+
+/// `sorter`, for the kinds that are built on a suffix array.
+Parameter sorter_parameter();
+Sorter sorter_of(const Parameters& parameters);
+
+/// Separators are equal to each other, and below every byte. All sorters give the same array.
+SuffixArray sort_suffixes(const Collection& collection, Sorter sorter = Sorter::divsufsort,
+                          const Progress& progress = {}, EntryWidth width = EntryWidth::narrowest);
+
+std::uint64_t entry_bytes(std::uint64_t text_size);
 
 /// The most that `sort_suffixes` holds at once, with the text.
-std::uint64_t memory_to_sort(std::uint64_t text_size);
+std::uint64_t memory_to_sort(std::uint64_t text_size, Sorter sorter);
+
+/// Calls `visit` with each row and its position, in order.
+template <class Visit>
+void for_each_suffix(const SuffixArray& suffixes, const Progress& progress, Visit visit) {
+  const auto visit_all = [&](const auto& starts) {
+    for (std::uint64_t row = 0; row < starts.size(); ++row) {
+      if (row % (1 << 20) == 0) progress.check();
+      visit(Row(row), Position(static_cast<std::uint64_t>(starts[row])));
+    }
+  };
+  std::visit(visit_all, suffixes);
+}
 
 }  // namespace stringscope

@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <vector>
 
 #include "core/base/positions.h"
 #include "core/base/symbol.h"
+#include "core/text/document_table.h"
 
 namespace stringscope {
 
@@ -18,6 +20,14 @@ class FirstColumn {
       starts_[symbol + 1] = starts_[symbol] + frequencies[symbol];
     }
   }
+
+  explicit FirstColumn(const Sections& sections);
+  void add_to(Sections& sections) const;
+  /// Throws `DamagedIndex` unless it has a row for each position, and the separators.
+  void expect_to_fit(const DocumentTable& documents) const;
+
+  /// The symbols that occur, in order.
+  std::vector<Symbol> alphabet() const;
 
   Rows all_rows() const { return {Row(0), starts_.back()}; }
   Rows rows_of(Symbol symbol) const {

@@ -12,6 +12,13 @@ void check_patterns(std::span<const Bytes> patterns) {
   if (std::ranges::any_of(patterns, &Bytes::empty)) throw Error("the pattern is empty");
 }
 
+template <class Visit>
+void for_each_occurrence(const Index& index, Bytes pattern, Visit visit) {
+  index.locate({&pattern, 1}, [&](std::size_t /*pattern*/, std::span<const Position> starts) {
+    std::ranges::for_each(starts, visit);
+  });
+}
+
 }  // namespace
 
 std::vector<std::uint64_t> Index::count(std::span<const Bytes> patterns) const {
@@ -31,7 +38,59 @@ std::uint64_t Index::count(Bytes pattern) const {
 void Index::locate(std::span<const Bytes> patterns, const HitSink& sink,
                    std::uint64_t limit) const {
   check_patterns(patterns);
+  if (counts_only())
+    throw Error(
+        "this index only counts: it was built with sample=0. To locate, build it again with --set "
+        "sample=32");
   locate_into(patterns, limit, sink);
+}
+
+std::optional<Position> Index::any(Bytes pattern) const {
+  std::optional<Position> found;
+  locate(
+      {&pattern, 1},
+      [&](std::size_t /*pattern*/, std::span<const Position> starts) { found = starts.front(); },
+      1);
+  return found;
+}
+
+std::optional<Position> Index::first(Bytes pattern) const {
+  check_patterns({&pattern, 1});
+  return find_first(pattern);
+}
+
+std::optional<Position> Index::last(Bytes pattern) const {
+  check_patterns({&pattern, 1});
+  return find_last(pattern);
+}
+
+std::uint64_t Index::count(Bytes pattern, TextRange range) const {
+  check_patterns({&pattern, 1});
+  range = range.within(whole_text());
+  if (range.end < range.begin + pattern.size()) return 0;
+  return range == whole_text() ? count(pattern) : count_in_range(pattern, range);
+}
+
+std::optional<Position> Index::find_first(Bytes pattern) const {
+  std::optional<Position> first;
+  for_each_occurrence(*this, pattern,
+                      [&](Position start) { first = std::min(first.value_or(start), start); });
+  return first;
+}
+
+std::optional<Position> Index::find_last(Bytes pattern) const {
+  std::optional<Position> last;
+  for_each_occurrence(*this, pattern,
+                      [&](Position start) { last = std::max(last.value_or(start), start); });
+  return last;
+}
+
+std::uint64_t Index::count_in_range(Bytes pattern, TextRange range) const {
+  std::uint64_t count = 0;
+  for_each_occurrence(*this, pattern, [&](Position start) {
+    count += range.contains(TextRange::of(start, pattern.size())) ? 1U : 0U;
+  });
+  return count;
 }
 
 std::string Index::extract(std::span<const TextRange> ranges) const {
@@ -51,7 +110,7 @@ std::string Index::extract(std::span<const TextRange> ranges) const {
 Recording Index::trace_search(Bytes pattern, std::uint64_t limit) const {
   check_patterns({&pattern, 1});
   Recording trace(Recording::default_capacity + pattern.size());
-  const std::uint64_t count = record_search(pattern, limit, trace);
+  const std::uint64_t count = record_search(pattern, counts_only() ? 0 : limit, trace);
   const auto shown =
       static_cast<std::uint64_t>(std::ranges::count(trace.steps(), Occurrence::name, &Step::name));
   if (shown < count || trace.dropped() > 0) trace.conclude(Omitted{count - shown, trace.dropped()});
@@ -70,14 +129,23 @@ std::vector<Symbol> read_symbols(const Index& index, TextRange range) {
   return symbols;
 }
 
-Collection restore_collection(const Index& index, const Progress& progress) {
-  const Buffer<char> text(index.whole_text().size());
-  const Pieces pieces{text.size()};
+Array<char> Index::restore_text(const Progress& progress) const {
+  const Buffer<char> text(whole_text().size());
+  const Pieces pieces{text.size(), 1 << 18};
   for_each_piece(pieces, Phase::reading, progress, [&](std::uint64_t piece) {
-    const auto [begin, end] = pieces[piece];
-    std::ranges::copy(index.extract({Position(begin), Position(end)}), &text[begin]);
+    const TextRange range{Position(pieces[piece].begin), Position(pieces[piece].end)};
+    extract_into({&range, 1}, &text[range.begin.value]);
   });
-  return {Array(text), index.documents(), index.coding()};
+  return Array(text);
+}
+
+Collection restore_collection(const Index& index, const Progress& progress) {
+  Collection collection(index.restore_text(progress), index.documents(), index.coding());
+  for (std::size_t document = 1; document < index.documents().size(); ++document) {
+    expect_intact(collection[index.documents().range(document).begin - 1] == Symbol::separator,
+                  "separators");
+  }
+  return collection;
 }
 
 }  // namespace stringscope

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <functional>
 #include <limits>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -51,6 +52,23 @@ class Index {
   std::vector<std::uint64_t> count(std::span<const Bytes> patterns) const;
   std::uint64_t count(Bytes pattern) const;
 
+  bool exists(Bytes pattern) const {
+    return counts_only() ? count(pattern) > 0 : any(pattern).has_value();
+  }
+
+  /// Whether it was built without what locating takes. All that needs a position is then an
+  /// `Error`, and any extraction takes as long as restoring the whole text.
+  virtual bool counts_only() const { return false; }
+
+  /// These three list all occurrences, unless the kind knows better.
+  std::optional<Position> first(Bytes pattern) const;
+  std::optional<Position> last(Bytes pattern) const;
+  /// The occurrences that lie wholly in `range`.
+  std::uint64_t count(Bytes pattern, TextRange range) const;
+
+  /// The occurrence that is quickest to find.
+  std::optional<Position> any(Bytes pattern) const;
+
   /// Finds at most `limit` occurrences of each pattern.
   void locate(std::span<const Bytes> patterns, const HitSink& sink,
               std::uint64_t limit = no_limit) const;
@@ -58,6 +76,9 @@ class Index {
   /// The ranges' bytes end to end, with `mark_byte` for a separator.
   std::string extract(std::span<const TextRange> ranges) const;
   std::string extract(TextRange range) const { return extract({&range, 1}); }
+
+  /// The whole text, in the kind's quickest way.
+  virtual Array<char> restore_text(const Progress& progress) const;
 
   /// Searches with the same code as `locate`, and records its steps for at most `limit`
   /// occurrences. The last step is `Done`.
@@ -82,6 +103,11 @@ class Index {
   /// Returns the number of all occurrences.
   virtual std::uint64_t record_search(Bytes pattern, std::uint64_t limit,
                                       Recording& trace) const = 0;
+
+  virtual std::optional<Position> find_first(Bytes pattern) const;
+  virtual std::optional<Position> find_last(Bytes pattern) const;
+  /// The range is in the text, and no shorter than the pattern.
+  virtual std::uint64_t count_in_range(Bytes pattern, TextRange range) const;
 
   Description description_;
 };

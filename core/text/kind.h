@@ -12,6 +12,13 @@
 
 namespace stringscope {
 
+/// What the memory of a build depends on.
+struct TextSize {
+  std::uint64_t bytes = 0;
+  /// How many different symbols there are. Before the text is read, the least that it could be.
+  std::uint64_t alphabet = 2;
+};
+
 /// All that the rest of the program knows about one kind of index. The command line, the build
 /// dialog and the contract tests are generated from it.
 struct Kind {
@@ -21,7 +28,7 @@ struct Kind {
   std::vector<Parameter> parameters;
 
   /// The peak memory of a build, the text itself included.
-  std::uint64_t (*estimate_memory)(std::uint64_t text_size, const Parameters& parameters);
+  std::uint64_t (*estimate_memory)(TextSize text, const Parameters& parameters);
   std::unique_ptr<Index> (*build)(Index::Description description, const Collection& collection,
                                   const Progress& progress);
   /// `sections` is what `Index::structure` gave, unless the file is damaged.

@@ -35,6 +35,10 @@ class Parameters {
   const Settings& values() const { return values_; }
   std::uint64_t number(const std::string& name) const { return std::stoull(values_.at(name)); }
 
+  bool is(const std::string& name, std::string_view choice) const {
+    return values_.at(name) == choice;
+  }
+
  private:
   Settings values_;
 };

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "core/base/cpu.h"
+#include "core/base/positions.h"
 #include "core/base/progress.h"
 #include "core/base/sections.h"
 #include "core/wavelet/digit_lines.h"
@@ -38,6 +39,16 @@ class DigitSequence {
   Reading read(std::uint64_t place) const {
     const auto [digit, places] = group_at(place).read(place % word_bits);
     return {digit, rank(digit, places, place)};
+  }
+
+  /// The place of the `digit` that has `rank` of its like before it, by binary search.
+  std::uint64_t select(unsigned digit, std::uint64_t rank) const {
+    Interval places{0, lines_.size() * line_capacity};
+    while (places.size() > 1) {
+      const std::uint64_t middle = places.begin + places.size() / 2;
+      (this->rank(digit, middle) <= rank ? places.begin : places.end) = middle;
+    }
+    return places.begin;
   }
 
   void prefetch(std::uint64_t place) const {

@@ -3,23 +3,22 @@
 #include <algorithm>
 
 #include "core/base/parallel.h"
-#include "core/bits/packed_array.h"
 
 namespace stringscope {
 namespace {
 
-HuffmanShape shape_without_sentinel(const FirstColumn& first, unsigned arity) {
+TreeShape shape_without_sentinel(const FirstColumn& first, unsigned arity, Balance balance) {
   PerSymbol<std::uint64_t> frequencies{};
   for (std::size_t symbol = 1; symbol < symbol_count; ++symbol) {
     frequencies[symbol] = first.rows_of(symbol_at(symbol)).size();
   }
-  return {frequencies, arity};
+  return {frequencies, arity, balance};
 }
 
 /// For each piece of `last`, where its digits start in each node.
 std::vector<std::vector<std::uint64_t>> starts_of_pieces(std::span<const Symbol> last,
                                                          const Pieces& pieces,
-                                                         const HuffmanShape& shape,
+                                                         const TreeShape& shape,
                                                          const Progress& progress) {
   std::vector starts(pieces.count() + 1, std::vector<std::uint64_t>(shape.nodes().size()));
   for_each_piece(pieces, Phase::encoding, progress.silent(), [&](std::uint64_t piece) {
@@ -43,7 +42,7 @@ std::vector<std::vector<std::uint64_t>> starts_of_pieces(std::span<const Symbol>
 }
 
 /// The digits of all nodes, one a byte.
-Buffer<std::uint8_t> spell_out(const Buffer<Symbol>& last, const HuffmanShape& shape,
+Buffer<std::uint8_t> spell_out(const Buffer<Symbol>& last, const TreeShape& shape,
                                const Progress& progress) {
   const Pieces pieces{last.size()};
   const auto starts = starts_of_pieces(last, pieces, shape, progress);
@@ -65,60 +64,43 @@ Row row_of_sentinel(std::span<const Symbol> last) {
   return Row(static_cast<std::uint64_t>(std::ranges::find(last, Symbol::sentinel) - last.begin()));
 }
 
-PerSymbol<std::uint64_t> stored_frequencies(const Sections& sections) {
-  const PackedArray stored(sections.array<Word>("frequencies"));
-  // With no more bits than this, no sum of them overflows.
-  expect_intact(stored.size() == symbol_count && stored.width() <= 40 && stored[0] == 1,
-                "frequencies");
-  PerSymbol<std::uint64_t> frequencies{};
-  for (std::size_t symbol = 0; symbol < symbol_count; ++symbol)
-    frequencies[symbol] = stored[symbol];
-  return frequencies;
-}
-
 }  // namespace
 
-template <class Line>
-MultiaryTree<Line>::MultiaryTree(const Buffer<Symbol>& last,
-                                 const PerSymbol<std::uint64_t>& frequencies,
-                                 const Progress& progress)
-    : first_(frequencies),
-      shape_(shape_without_sentinel(first_, arity)),
+template <class Digits>
+MultiaryTree<Digits>::MultiaryTree(const Buffer<Symbol>& last, const FirstColumn& first,
+                                   Balance balance, const Progress& progress)
+    : first_(first),
+      shape_(shape_without_sentinel(first_, arity, balance)),
       sentinel_row_(row_of_sentinel(last)),
       digits_(spell_out(last, shape_, progress), progress) {
   link_nodes();
 }
 
-template <class Line>
-MultiaryTree<Line>::MultiaryTree(const Sections& sections)
-    : first_(stored_frequencies(sections)),
-      shape_(shape_without_sentinel(first_, arity)),
+template <class Digits>
+MultiaryTree<Digits>::MultiaryTree(const Sections& sections, Balance balance)
+    : first_(sections),
+      shape_(shape_without_sentinel(first_, arity, balance)),
       sentinel_row_(sections.number("sentinel row")),
       digits_(sections, shape_.digit_count()) {
   expect_intact(first_.all_rows().contains(sentinel_row_), "sentinel row");
   link_nodes();
 }
 
-template <class Line>
-Sections MultiaryTree<Line>::sections() const {
-  PackedArray::Builder frequencies(symbol_count, bits_for(first_.all_rows().size()));
-  for (std::size_t symbol = 0; symbol < symbol_count; ++symbol) {
-    frequencies.set(symbol, first_.rows_of(symbol_at(symbol)).size());
-  }
-  return digits_.sections()
-      .add("frequencies", frequencies.finish().stored())
-      .add_numbers("arity", {arity})
-      .add_numbers("sentinel row", {sentinel_row_.value});
+template <class Digits>
+Sections MultiaryTree<Digits>::sections() const {
+  Sections sections = digits_.sections();
+  first_.add_to(sections);
+  return sections.add_numbers("arity", {arity}).add_numbers("sentinel row", {sentinel_row_.value});
 }
 
-template <class Line>
-void MultiaryTree<Line>::link_nodes() {
+template <class Digits>
+void MultiaryTree<Digits>::link_nodes() {
   const auto& nodes = shape_.nodes();
   edges_.resize(nodes.size() * arity);
   for (std::size_t node = 0; node < nodes.size(); ++node) {
     const auto& [digits, children] = nodes[node];
     for (unsigned digit = 0; digit < children.size(); ++digit) {
-      const HuffmanShape::Child& child = children[digit];
+      const TreeShape::Child& child = children[digit];
       const std::uint64_t earlier = digits_.rank(digit, digits.begin);
       expect_intact(digits_.rank(digit, digits.end) - earlier == child.weight, "wavelet tree");
       const std::uint64_t target = child.is_leaf() ? first_.rows_of(child.symbol).begin.value
@@ -141,8 +123,8 @@ void MultiaryTree<Line>::link_nodes() {
   }
 }
 
-unsigned best_arity(const PerSymbol<std::uint64_t>& frequencies) {
-  const HuffmanShape shape = shape_without_sentinel(FirstColumn(frequencies), 4);
+unsigned best_arity(const FirstColumn& first) {
+  const TreeShape shape = shape_without_sentinel(first, 4, Balance::huffman);
   const std::uint64_t symbols = shape.nodes().front().digits.size();
   // A fifth symbol, however rare, sends one of the four down a level: 1.25 digits a symbol.
   return shape.digit_count() * 10 <= symbols * 13 ? 4 : 8;
@@ -154,7 +136,8 @@ unsigned stored_arity(const Sections& sections) {
   return static_cast<unsigned>(arity);
 }
 
-template class MultiaryTree<OctalLine>;
-template class MultiaryTree<QuaternaryLine>;
+template class MultiaryTree<BitDigits>;
+template class MultiaryTree<DigitSequence<QuaternaryLine>>;
+template class MultiaryTree<DigitSequence<OctalLine>>;
 
 }  // namespace stringscope

@@ -8,33 +8,36 @@
 #include "core/base/progress.h"
 #include "core/base/sections.h"
 #include "core/text/first_column.h"
+#include "core/wavelet/bit_digits.h"
 #include "core/wavelet/digit_sequence.h"
-#include "core/wavelet/huffman_shape.h"
+#include "core/wavelet/symbol_tree.h"
 
 namespace stringscope {
 
-/// The last column of a BWT as a Huffman-shaped wavelet tree of arity 4 or 8, at one cache miss a
-/// level. English needs 1.7 levels a symbol.
+/// The last column of a BWT as a wavelet tree of arity 2, 4 or 8, at one cache miss a level. With
+/// arity 8 and Huffman's shape, English needs 1.7 levels a symbol.
 ///
 /// It departs from the textbook tree in three ways:
-/// - All nodes lie end to end in one `DigitSequence`, so going down an edge is a rank plus a
+/// - All nodes lie end to end in one sequence, so going down an edge is a rank plus a
 ///   constant. The constant of an edge to a leaf includes C, so a descent ends at the LF mapping.
 /// - The sentinel is only remembered by its row. As a fifth symbol, it would push a quarter of a
 ///   genome down to a second level.
 /// - Batches go down level by level. Each query prefetches its next line, which arrives while the
 ///   others work, and no branch depends on the data.
-template <class Line>
+template <class Digits>
 class MultiaryTree {
  public:
-  static constexpr unsigned arity = Line::arity;
+  static constexpr unsigned arity = Digits::arity;
 
   /// `last` must hold one sentinel. Its memory is given up as it is read.
-  MultiaryTree(const Buffer<Symbol>& last, const PerSymbol<std::uint64_t>& frequencies,
+  MultiaryTree(const Buffer<Symbol>& last, const FirstColumn& first, Balance balance,
                const Progress& progress);
-  explicit MultiaryTree(const Sections& sections);
+  MultiaryTree(const Sections& sections, Balance balance);
   Sections sections() const;
 
   const FirstColumn& first_column() const { return first_; }
+  /// Its places are the rows, less the sentinel's.
+  SymbolTree<Digits> tree() const { return {shape_, digits_}; }
 
   /// Where the rows among `rows` that end with `symbol` go when it is moved to their front:
   /// C[symbol] plus its rank at either end. `symbol` must not be the sentinel.
@@ -125,16 +128,20 @@ class MultiaryTree {
   }
 
   FirstColumn first_;
-  HuffmanShape shape_;
+  TreeShape shape_;
   Row sentinel_row_;
-  DigitSequence<Line> digits_;
+  Digits digits_;
   std::vector<Edge> edges_;
   std::vector<Hop> hops_;
   PerSymbol<const Hop*> first_hops_{};
 };
 
+using BinaryTree = MultiaryTree<BitDigits>;
+using QuaternaryTree = MultiaryTree<DigitSequence<QuaternaryLine>>;
+using OctalTree = MultiaryTree<DigitSequence<OctalLine>>;
+
 /// 4 for texts that are nearly all of four symbols, where it is a third smaller; otherwise 8.
-unsigned best_arity(const PerSymbol<std::uint64_t>& frequencies);
+unsigned best_arity(const FirstColumn& first);
 unsigned stored_arity(const Sections& sections);
 
 }  // namespace stringscope

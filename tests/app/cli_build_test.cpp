@@ -147,6 +147,9 @@ TEST_F(CliBuild, TooLittleMemoryIsRefusedWithTheEstimate) {
   expect_error(
       "cli build large --max-memory 20MB -o x.ssx",
       "large: indexing 10.5 MB needs an estimated 66.3 MB of memory, but --max-memory is 20.0 MB");
+  folder().write("varied", repeated(all_bytes(), 1000));
+  expect_error("cli count varied a --raw --kind fm-table --max-memory 20M",
+               "varied: indexing 256.0 kB needs an estimated 149.3 MB");
   expect_error("cli count huge a", "huge: indexing 1.1 TB needs an estimated");
   expect_error("yes | cli count - y --max-memory 30M", "(standard input): indexing");
   expect_error("cli count large a --max-memory lots", "--max-memory takes a size");

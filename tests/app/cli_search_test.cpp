@@ -141,7 +141,7 @@ TEST_F(CliSearch, TraceHasTheFixedEvents) {
 TEST_F(CliSearch, InfoAddsUp) {
   const json info = json::parse(out("cli info docs.ssx --json"));
   EXPECT_EQ(info["kind"], "fm");
-  EXPECT_EQ(info["parameters"], json({{"sample", 32}}));
+  EXPECT_EQ(info["parameters"], json({{"sample", 32}, {"sorter", "divsufsort"}}));
   EXPECT_EQ(info["format_version"], 1);
   EXPECT_EQ(info["documents"], 2);
   EXPECT_EQ(info["text_bytes"], 14);
@@ -150,6 +150,29 @@ TEST_F(CliSearch, InfoAddsUp) {
   EXPECT_EQ(info["index_bytes"], total);
   EXPECT_EQ(total, std::filesystem::file_size(folder() / "docs.ssx"));
   EXPECT_THAT(out("cli info docs.ssx"), ::testing::HasSubstr("text_bytes: 14\n"));
+}
+
+TEST_F(CliSearch, EveryKindGivesTheSameOutput) {
+  const std::string queries =
+      " >/dev/null; cli search k.ssx an; cli locate k.ssx an --first; cli locate k.ssx an --last;"
+      "cli count k.ssx an --doc docs/a.txt --range 2:11; cli extract k.ssx";
+  const std::string expected = out("cli build docs.ssx -o k.ssx" + queries);
+  for (const json& kind : json::parse(out("cli kinds --json"))) {
+    EXPECT_EQ(
+        out("cli build docs.ssx -o k.ssx --kind " + kind["name"].get<std::string>() + queries),
+        expected)
+        << kind["name"];
+  }
+}
+
+TEST_F(CliSearch, WithoutSamplesAnIndexCountsAndRestores) {
+  out("cli build docs.ssx --kind fm-small --set sample=0 -o small.ssx; cli verify small.ssx");
+  EXPECT_EQ(out("cli count small.ssx an"), "4\n");
+  EXPECT_EQ(out("cli extract small.ssx"), "banana\nband\nan");
+  EXPECT_EQ(objects("cli trace small.ssx an").back()["count"], 4);
+  for (const std::string command : {"locate", "search", "count --doc docs/a.txt"}) {
+    expect_error("cli " + command + " small.ssx an", "small.ssx: the index only counts");
+  }
 }
 
 TEST_F(CliSearch, KindsAndHelp) {

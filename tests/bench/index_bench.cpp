@@ -24,15 +24,18 @@ void expect_same(bool are_same, std::string_view what) {
 
 class IndexBench {
  public:
-  IndexBench(std::string text_path, std::string kind, std::uint64_t rounds)
+  IndexBench(std::string text_path, std::string kind, std::vector<std::string> settings,
+             std::uint64_t rounds)
       : text_path_(std::move(text_path)),
         name_(std::filesystem::path(text_path_).filename()),
         kind_(std::move(kind)),
+        settings_(std::move(settings)),
         rounds_(rounds),
         text_size_(static_cast<double>(std::filesystem::file_size(text_path_))) {}
 
-  void run(bool times_builds) {
-    build(times_builds ? rounds_ : 1);  // First, while this process is small.
+  /// A brief run builds once, and measures only size and counting, on fewer patterns.
+  void run(bool is_brief) {
+    build(is_brief ? 1 : rounds_);  // First, while this process is small.
     const OneCore one_core;
     text_ = testing::read_file(text_path_);
     index_ = open_index(ours_);
@@ -42,7 +45,8 @@ class IndexBench {
     };
     row("size, of the text", percent(size_tree(*index_).bytes), percent(baseline_->size_in_bytes()),
         "");
-    count();
+    count(is_brief ? 20'000 : 200'000);
+    if (is_brief) return;
     locate();
     extract();
     count_command();
@@ -52,7 +56,10 @@ class IndexBench {
  private:
   void row(std::string_view measure, std::string_view ours, std::string_view theirs,
            std::string_view ratio) const {
-    fmt::print("| {} | {} | {} | {} | {} | {} |\n", kind_, name_, measure, ours, theirs, ratio);
+    fmt::print(
+        "| {} | {} | {} | {} | {} | {} |\n",
+        fmt::format("{}{}{}", kind_, settings_.empty() ? "" : " ", fmt::join(settings_, " ")),
+        name_, measure, ours, theirs, ratio);
     std::fflush(stdout);
   }
 
@@ -66,10 +73,10 @@ class IndexBench {
   void build(std::uint64_t rounds) {
     std::uint64_t our_peak = 0;
     std::uint64_t their_peak = 0;
-    const auto build_ours = [&] {
-      our_peak = std::max(our_peak, run_child({STRINGSCOPE_CLI, "build", "--raw", "--kind", kind_,
-                                               text_path_, "-o", ours_}));
-    };
+    std::vector<std::string> command{STRINGSCOPE_CLI, "build",    "--raw", "--kind",
+                                     kind_,           text_path_, "-o",    ours_};
+    for (const std::string& setting : settings_) command.push_back("--set=" + setting);
+    const auto build_ours = [&] { our_peak = std::max(our_peak, run_child(command)); };
     const auto times =
         race({[&] {
                 const OneCore one_core;
@@ -147,8 +154,8 @@ class IndexBench {
     return found;
   }
 
-  void count() {
-    const auto patterns = patterns_to_count(200'000, LineFeeds::allowed);
+  void count(std::size_t how_many) {
+    const auto patterns = patterns_to_count(how_many, LineFeeds::allowed);
     std::vector<std::uint64_t> theirs;
     std::vector<std::uint64_t> singly;
     std::vector<std::uint64_t> batched;
@@ -243,6 +250,7 @@ class IndexBench {
   std::string text_path_;
   std::string name_;
   std::string kind_;
+  std::vector<std::string> settings_;
   std::uint64_t rounds_;
   double text_size_;
   testing::ScratchFolder scratch_;
@@ -262,15 +270,17 @@ void run(std::vector<std::string> arguments) {
   std::optional<std::string> kind;
   std::optional<std::string> baseline_output;
   std::optional<std::uint64_t> rounds;
-  bool builds_once = false;
+  std::vector<std::string> settings;
+  bool is_brief = false;
   line.option("--kind", "KIND", kind, "The kind to measure (fm)");
   line.option("--rounds", "N", rounds, "Take the median of N (5)");
-  line.flag("--build-once", builds_once, "Time the builds only once");
+  line.option("--set", "KEY=VALUE", settings, "A parameter of the kind");
+  line.flag("--brief", is_brief, "Build once, and measure only size and counting");
   line.option("--baseline-to", "FILE", baseline_output, "Only build the baseline, into FILE");
   const std::vector<std::string> operands = line.parse();
   if (operands.size() != 1) line.refuse("one TEXT is needed");
   if (baseline_output) return Baseline::build(operands[0], *baseline_output);
-  IndexBench(operands[0], kind.value_or("fm"), rounds.value_or(5)).run(!builds_once);
+  IndexBench(operands[0], kind.value_or("fm"), settings, rounds.value_or(5)).run(is_brief);
 }
 
 }  // namespace

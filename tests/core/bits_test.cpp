@@ -2,7 +2,9 @@
 
 #include <gtest/gtest.h>
 
+#include "core/bits/bit_stream.h"
 #include "core/bits/elias_fano.h"
+#include "core/bits/range_minimum.h"
 
 namespace stringscope::testing {
 namespace {
@@ -26,7 +28,8 @@ void check_bit_vector(std::size_t size, unsigned percent_ones) {
 }
 
 TEST(BitVector, RankAndSelectMatchCounting) {
-  for (const std::size_t size : {0U, 1U, 63U, 64U, 65U, 447U, 448U, 449U, 896U, 4095U, 4097U}) {
+  for (const std::size_t size :
+       {0U, 1U, 63U, 64U, 65U, 447U, 448U, 449U, 896U, 4095U, 4097U, 30000U}) {
     for (const unsigned percent : {0U, 3U, 50U, 100U}) check_bit_vector(size, percent);
   }
 }
@@ -41,6 +44,50 @@ TEST(PackedArray, HoldsValuesOfEveryWidth) {
     const PackedArray array = builder.finish();
     for (std::size_t slot = 0; slot < values.size(); ++slot)
       ASSERT_EQ(array[slot], values[slot]) << width;
+  }
+}
+
+TEST(BitStream, ReadsBackWhatWasWritten) {
+  BitWriter part;
+  for (unsigned bits = 1; bits <= 50; ++bits) {
+    part.write(low_bits(bits) / 3, bits);
+    part.write_gamma(low_bits(bits / 2 + 1));
+    part.write_delta(low_bits(bits));
+  }
+  BitWriter whole;
+  whole.write(5, 3);
+  whole.append(part);
+  const Array<Word> words = whole.finish();
+  BitReader reader(words, 3);
+  for (unsigned bits = 1; bits <= 50; ++bits) {
+    EXPECT_EQ(reader.read(bits), low_bits(bits) / 3);
+    EXPECT_EQ(reader.read_gamma(), low_bits(bits / 2 + 1));
+    EXPECT_EQ(reader.read_delta(), low_bits(bits));
+  }
+  EXPECT_EQ(BitReader(words, 1 << 30).read(20), 0U);
+}
+
+template <class Structure>
+class RangeMinimum : public ::testing::Test {};
+using Structures =
+    ::testing::Types<SparseTable, SegmentTree, SegmentedSparseTable, CartesianMinimum>;
+TYPED_TEST_SUITE(RangeMinimum, Structures);
+
+TYPED_TEST(RangeMinimum, FindsTheLeftmostLeastOfEveryRange) {
+  std::mt19937 random(4);
+  for (const std::size_t size : {0U, 1U, 7U, 8U, 9U, 63U, 64U, 65U, 513U}) {
+    for (const unsigned variety : {1U, 3U, 1000U}) {
+      std::vector<std::uint64_t> values(size);
+      for (std::uint64_t& value : values) value = random() % variety;
+      const auto value = [&](std::uint64_t place) { return values.at(place); };
+      const TypeParam structure(TypeParam(size, value).sections(), size);
+      for (std::size_t begin = 0; begin < size; ++begin) {
+        for (std::size_t end = begin + 1, least = begin; end <= size; ++end) {
+          if (values[end - 1] < values[least]) least = end - 1;
+          ASSERT_EQ(structure.find({begin, end}, value), least) << begin << ' ' << end;
+        }
+      }
+    }
   }
 }
 

@@ -36,6 +36,8 @@ std::vector<Variant> all_variants() {
     variants.push_back({{kind.name}});
     variants.push_back({{kind.name}, CpuPath::portable});
     for (const Parameter& parameter : kind.parameters) {
+      // All sorters give one array, so one kind is enough for them.
+      if (parameter.name == "sorter" && kind.name != "sa") continue;
       std::vector<std::string> values = parameter.choices;
       if (parameter.is_number()) {
         const std::uint64_t least = std::max<std::uint64_t>(parameter.minimum, 1);
@@ -92,9 +94,24 @@ void expect_right_searches(const Index& index, const Documents& documents) {
   }
 }
 
+void expect_right_extremes(const Index& index, const Documents& documents) {
+  std::mt19937 random(5);
+  for (const std::string& pattern : patterns_for(documents)) {
+    const std::vector<Position> all = occurrences(documents, pattern);
+    ASSERT_EQ(index.exists(pattern), !all.empty());
+    ASSERT_EQ(index.first(pattern), all.empty() ? std::nullopt : std::optional(all.front()));
+    ASSERT_EQ(index.last(pattern), all.empty() ? std::nullopt : std::optional(all.back()));
+    ASSERT_TRUE(all.empty() || std::ranges::binary_search(all, index.any(pattern).value()));
+    const std::uint64_t size = index.whole_text().size() + 1;
+    const auto range = TextRange::of(Position(random() % size), random() % size);
+    ASSERT_EQ(index.count(pattern, range), hits_inside(all, pattern.size(), range).size()) << range;
+  }
+}
+
 void expect_right_text(const Index& index, const Documents& documents) {
   const std::string text = joined(documents);
   ASSERT_EQ(index.extract(index.whole_text()), text);
+  ASSERT_EQ(restore_collection(index).bytes(), text);
   std::mt19937 random(11);
   std::vector<TextRange> ranges;
   std::string expected;
@@ -134,6 +151,13 @@ TEST_P(Contract, EmptyAndTinyTexts) {
 TEST_P(Contract, OneLetterRepeated) {
   check({std::string(3000, 'a')});
   check({std::string(700, '\0'), std::string(300, '\0')});
+}
+
+TEST_P(Contract, FirstLastAnyAndCountInARange) {
+  for (const Documents& documents : std::vector<Documents>{
+           {}, {"a"}, {fibonacci_word(700)}, {random_text(2000, 3, 1), "", all_bytes()}}) {
+    expect_right_extremes(*build(documents), documents);
+  }
 }
 
 TEST_P(Contract, FibonacciWord) {

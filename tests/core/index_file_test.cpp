@@ -1,5 +1,7 @@
 #include "core/catalogue/index_file.h"
 
+#include <set>
+
 #include <gmock/gmock.h>
 
 #include "core/base/section_file.h"
@@ -129,11 +131,16 @@ TEST_F(IndexFile, AnOpenIndexSurvivesBeingReplaced) {
 }
 
 TEST(StoredIndex, OfFormatOneOpensWhole) {
-  const std::unique_ptr<Index> index = verify_index(STRINGSCOPE_TEST_DATA "/format-1/fm.ssx");
-  EXPECT_EQ(index->documents().name(0), "utf8.txt");
-  EXPECT_EQ(index->extract(index->documents().range(0)),
-            normalised(read_file(STRINGSCOPE_TEST_DATA "/utf8.txt")));
-  EXPECT_EQ(index->count("café"), 6U);
+  std::set<std::string> kinds;
+  for (const auto& file : std::filesystem::directory_iterator(STRINGSCOPE_TEST_DATA "/format-1")) {
+    const std::unique_ptr<Index> index = verify_index(file.path());
+    EXPECT_EQ(index->documents().name(0), "utf8.txt");
+    EXPECT_EQ(index->extract(index->documents().range(0)),
+              normalised(read_file(STRINGSCOPE_TEST_DATA "/utf8.txt")));
+    EXPECT_EQ(index->count("café"), 6U) << file;
+    kinds.insert(index->description().kind);
+  }
+  EXPECT_EQ(kinds.size(), all_kinds().size());
 }
 
 }  // namespace

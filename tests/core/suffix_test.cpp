@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "core/suffix/lcp.h"
 #include "core/suffix/rotation_sort.h"
 #include "core/suffix/suffix_array.h"
 #include "tests/support/brute_force.h"
@@ -35,13 +36,47 @@ std::vector<Documents> collections() {
   return all;
 }
 
-TEST(SuffixArray, MatchesBruteForceInBothWidths) {
-  for (const Documents& documents : collections()) {
+constexpr std::array all_sorters{Sorter::divsufsort, Sorter::skew, Sorter::deep_shallow};
+
+TEST(SuffixArray, EverySorterMatchesBruteForceInBothWidths) {
+  std::vector<Documents> all = collections();
+  for (unsigned length = 0; length < 150; ++length)
+    all.push_back({repeated(random_text(1 + length % 7, 2, length), 99).substr(0, length)});
+  for (const Documents& documents : all) {
     const std::vector<std::uint64_t> expected = sorted_suffixes(symbols_of(documents));
-    EXPECT_EQ(entries_of(sort_suffixes(Collection::of(documents))), expected);
-    const SuffixArray wide = sort_suffixes(Collection::of(documents), {}, EntryWidth::wide);
-    EXPECT_TRUE(std::holds_alternative<Buffer<std::int64_t>>(wide));
-    EXPECT_EQ(entries_of(wide), expected);
+    for (const Sorter sorter : all_sorters) {
+      EXPECT_EQ(entries_of(sort_suffixes(Collection::of(documents), sorter)), expected);
+      const SuffixArray wide =
+          sort_suffixes(Collection::of(documents), sorter, {}, EntryWidth::wide);
+      EXPECT_TRUE(std::holds_alternative<Buffer<std::int64_t>>(wide));
+      EXPECT_EQ(entries_of(wide), expected);
+    }
+  }
+}
+
+// A quadratic sorter would take hours here.
+TEST(SuffixArray, SortersAgreeOnLongRepetitiveTexts) {
+  for (const std::string& text : {std::string(1'000'000, 'a'), fibonacci_word(300'000)}) {
+    const auto expected = entries_of(sort_suffixes(Collection::of({text})));
+    for (const Sorter sorter : all_sorters)
+      EXPECT_TRUE(entries_of(sort_suffixes(Collection::of({text}), sorter)) == expected);
+  }
+}
+
+TEST(Lcp, MatchesComparingAndStopsAtSeparators) {
+  for (const Documents& documents : collections()) {
+    const std::vector<Symbol> text = symbols_of(documents);
+    const std::vector<std::uint64_t> starts = sorted_suffixes(text);
+    const Collection collection = Collection::of(documents);
+    const PackedArray lcp = longest_common_prefixes(collection, sort_suffixes(collection));
+    EXPECT_EQ(lcp[0], 0U);
+    for (std::size_t row = 1; row < starts.size(); ++row) {
+      std::uint64_t shared = 0;
+      while (is_byte(text[starts[row] + shared]) &&
+             text[starts[row] + shared] == text[starts[row - 1] + shared])
+        ++shared;
+      ASSERT_EQ(lcp[row], shared);
+    }
   }
 }
 

@@ -142,6 +142,28 @@ void SearchTest::explainOpensTheSameSearchAtItsStart() {
   QCOMPARE(test.find<StepPlayer>()->lastStep(), 4);
 }
 
+void SearchTest::everyKindCanBeChosenAndSearched() {
+  const ScratchFolder folder;
+  TestWindow test;
+  test.openPath(folder.write("text", "one\nbanana"));
+  test.search("ana");
+  for (const Kind& kind : all_kinds()) {
+    test.session.rebuild({kind.name}, {});
+    test.settle();
+    QCOMPARE(test.session.index()->description().kind, kind.name);
+    QCOMPARE(test.find<HitList>()->visibleRows().mid(1),
+             (QStringList{u"2: banana"_s, u"2: banana"_s}));
+    test.goTo({u"bwt"_s, u"locate"_s, 2});
+    QCOMPARE(test.window.picture() != nullptr, kind.name.starts_with("fm"));
+    test.window.repaint();
+    test.goTo({u"search"_s});
+  }
+  test.session.rebuild({"fm-small", {{"sample", "0"}}}, {});
+  test.settle();
+  QCOMPARE(summary(test), u"2 hits"_s);
+  QVERIFY(test.find<HitList>()->accessibleDescription().startsWith(u"This index only counts"));
+}
+
 void SearchTest::marksCoverWholeCharacters() {
   const DisplayText text("a\t€\xff😀", TextCoding::utf8(), DisplayText::Tabs::expanded);
   QCOMPARE(text.text(), u"a   €‹FF›😀"_s);

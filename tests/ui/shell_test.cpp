@@ -175,7 +175,7 @@ void ShellTest::theBuildDialogRebuildsWithoutTheSource() {
   auto* sample = test.find<QDoubleSpinBox>(u"sample"_s);
   QCOMPARE(sample->value(), 32.0);
   sample->setValue(2);
-  QVERIFY(test.find<QLabel>(u"estimate"_s)->text().startsWith(u"Indexing 11 B takes about"));
+  QVERIFY(test.find<QLabel>(u"estimate"_s)->text().startsWith(u"Indexing 11 B takes at least"));
   test.find<BuildDialog>()->accept();
   test.settle();
   QCOMPARE(test.session.index()->description().parameters.number("sample"), 2U);

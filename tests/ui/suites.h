@@ -41,6 +41,7 @@ class SearchTest : public QObject {
   void wideGlyphsDoNotPushTheHitOutOfSight();
   void hexPatternsAreSearchedOrExplained();
   void explainOpensTheSameSearchAtItsStart();
+  void everyKindCanBeChosenAndSearched();
   void marksCoverWholeCharacters();
 };
 

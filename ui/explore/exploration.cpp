@@ -7,11 +7,9 @@ namespace {
 TextRange rangeWorthReading(const Subject& subject) {
   auto range = TextRange::of(Position(0),
                              std::clamp<std::uint64_t>(subject.index->whole_text().size(), 1, 6));
-  if (const Bytes pattern = subject.pattern; !pattern.empty()) {
-    const auto take = [&](std::size_t /*pattern*/, std::span<const Position> starts) {
-      range = TextRange::of(starts.front(), pattern.size());
-    };
-    subject.index->locate({&pattern, 1}, take, 1);
+  if (!subject.pattern.empty()) {
+    if (const auto start = subject.index->any(subject.pattern))
+      range = TextRange::of(*start, subject.pattern.size());
   }
   return range;
 }

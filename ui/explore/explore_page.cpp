@@ -113,6 +113,7 @@ void ExplorePage::editText() {
 }
 
 void ExplorePage::focusPlayer() {
+  player_->show();
   player_->setFocus();
 }
 
@@ -127,8 +128,8 @@ void ExplorePage::showFrame(const Frame& frame) {
   tabs_->setCurrentIndex(static_cast<int>(exploration_.viewNumber()));
 
   const std::optional<std::size_t> operation = exploration_.operation();
-  panel_->setVisible(operation.has_value());
-  player_->setVisible(operation.has_value());
+  panel_->setVisible(operation && picture != nullptr);
+  player_->setVisible(operation && picture != nullptr);
   if (operation && picture != nullptr) {
     panel_->showOperations(exploration_.view().operations, *operation);
     panel_->showRange(frame.subject.range, frame.subject.index->whole_text());
@@ -158,10 +159,10 @@ void ExplorePage::showStep(int step) {
     narration.sentence = session_.query().problem;
   }
   if (shown_ != nullptr) shown_->present(frame_);
-  canvas_->setPicture(shown_,
-                      session_.index() && !exploration_.view().supports(*session_.index())
-                          ? tr("This kind of index has no such view. Choose another kind above.")
-                          : QString());
+  canvas_->setPicture(
+      shown_, session_.index() && !exploration_.view().supports(*session_.index())
+                  ? tr("This index has no such view. Choose another kind above, or other options.")
+                  : QString());
   canvas_->setAccessibleDescription(narration.sentence);
   strip_->present(frame_.subject, narration.marks);
   panel_->showStep(frame_.script ? frame_.script->pseudoCode() : QStringList(), narration);

@@ -28,7 +28,7 @@ TextStrip::TextStrip(QWidget* parent) : QAbstractScrollArea(parent), cells_(hori
 }
 
 void TextStrip::present(const Subject& subject, TextMarks marks) {
-  index_ = subject.index;
+  index_ = subject.index && !subject.index->counts_only() ? subject.index : nullptr;
   symbols_ = SymbolPainter(subject.coding, 18);
   marks_ = std::move(marks);
   pointed_.reset();

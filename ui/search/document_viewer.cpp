@@ -61,7 +61,8 @@ void DocumentViewer::setResults(std::shared_ptr<const Results> results) {
 void DocumentViewer::showDocument(std::size_t document) {
   if (document_ == document) return;
   document_ = document;
-  lines_ = index_->lines().lines_of(index_->documents().range(document));
+  if (!index_->counts_only())
+    lines_ = index_->lines().lines_of(index_->documents().range(document));
   widestSeen_ = 0;
   updateExtent();
   rows_.setValue(0);
@@ -137,6 +138,9 @@ void DocumentViewer::paintEvent(QPaintEvent* /*event*/) {
   QPainter painter(viewport());
   const QRect pane = viewport()->rect();
   painter.fillRect(pane, colors().paper);
+  if (index_ && index_->counts_only())
+    return paintHint(painter, pane,
+                     tr("This index only counts, so it cannot show a part of its text."));
   if (lines_.empty()) {
     return paintHint(painter, pane,
                      document_ ? tr("This document is empty.")

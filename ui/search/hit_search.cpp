@@ -43,7 +43,7 @@ void HitSearch::search() {
         [this, pattern = *query.bytes](Timed first) {
           results_ = std::move(first.results);
           milliseconds_ = first.milliseconds;
-          if (!results_->isComplete()) complete(pattern);
+          if (!results_->isComplete() && !results_->index().counts_only()) complete(pattern);
           Q_EMIT found();
         });
   } else {

@@ -120,7 +120,7 @@ void SearchPage::showSummary() {
     text = tr("%1 · the first %2 shown").arg(text, number(results->size()));
   } else if (hits.extent == Hits::Extent::some) {
     text = tr("%1 · %2 from anywhere shown").arg(text, number(results->size()));
-  } else if (hits.count > 0 && results->index().documents().size() > 1) {
+  } else if (results->size() > 0 && results->index().documents().size() > 1) {
     text = tr("%1 in %2 document(s)", nullptr, plural(results->documentCount()))
                .arg(text, number(results->documentCount()));
   }
@@ -135,6 +135,8 @@ void SearchPage::moveBy(std::size_t hits) {
 QString SearchPage::hint() const {
   if (session_.pattern().empty())
     return tr("Type in the search box above. Hits appear as you type.");
+  if (search_.results() && search_.results()->hits().count > 0)
+    return tr("This index only counts. To see the hits, raise its sample above 0 in Options.");
   if (search_.results())
     return tr("No hits. The search is exact: check upper and lower case, and spaces.");
   return session_.query().problem;

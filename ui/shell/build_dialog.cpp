@@ -112,9 +112,9 @@ QWidget* BuildDialog::fieldFor(const Parameter& parameter, const std::string& va
 }
 
 void BuildDialog::showEstimate() {
-  estimate_->setText(textSize_ ? tr("Indexing %1 takes about %2 of memory; %3 is available.")
+  estimate_->setText(textSize_ ? tr("Indexing %1 takes at least %2 of memory; %3 is available.")
                                      .arg(sizeText(*textSize_),
-                                          sizeText(estimate_memory(recipe(), *textSize_)),
+                                          sizeText(estimate_memory(recipe(), {*textSize_})),
                                           sizeText(available_memory()))
                                : tr("These apply to the next text that you open."));
 }

@@ -10,7 +10,9 @@ View bwtView() {
   return {
       u"bwt"_s,
       BwtPicture::tr("BWT matrix"),
-      [](const Index& index) { return dynamic_cast<const BwtMatrix*>(&index) != nullptr; },
+      [](const Index& index) {
+        return dynamic_cast<const BwtMatrix*>(&index) != nullptr && !index.counts_only();
+      },
       [] { return std::make_unique<BwtPicture>(); },
       {{{u"build"_s, u"sort"_s}, BwtPicture::tr("Sort the rotations"), Input::nothing, recordSort},
        {{u"invert"_s, u"inversion"_s},

@@ -252,11 +252,9 @@ void MatrixPainter::paintHeader() {
 // matters.
 void MatrixPainter::paintTable() {
   const FirstColumn& first = matrix_.first_column();
-  std::vector<Symbol> alphabet;
-  for (std::size_t code = 0; code < symbol_count; ++code) {
-    if (!first.rows_of(symbol_at(code)).empty() || symbol_at(code) == scene_.symbol)
-      alphabet.push_back(symbol_at(code));
-  }
+  std::vector<Symbol> alphabet = first.alphabet();
+  if (scene_.symbol && first.rows_of(*scene_.symbol).empty())
+    alphabet.insert(std::ranges::lower_bound(alphabet, *scene_.symbol), *scene_.symbol);
   const Row central =
       scene_.current
           ? scene_.current->begin

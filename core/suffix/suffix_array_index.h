@@ -4,7 +4,7 @@
 
 namespace stringscope {
 
-/// Kind `fm`: the FM-index on a `MultiaryTree`.
-Kind fast_fm_kind();
+/// Kind `sa`: the text and its suffix array, searched by bisection.
+Kind suffix_array_kind();
 
 }  // namespace stringscope

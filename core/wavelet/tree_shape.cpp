@@ -1,7 +1,8 @@
-#include "core/wavelet/huffman_shape.h"
+#include "core/wavelet/tree_shape.h"
 
 #include <algorithm>
 #include <iterator>
+#include <span>
 #include <tuple>
 
 namespace stringscope {
@@ -10,22 +11,41 @@ namespace {
 struct Subtree {
   std::uint64_t weight = 0;
   Symbol smallest{};
+  Symbol largest{};
   std::vector<Subtree> children;
 };
 
 Subtree join(std::vector<Subtree> children) {
   std::ranges::sort(children, {}, &Subtree::smallest);
-  Subtree parent{0, children.empty() ? Symbol{} : children.front().smallest, {}};
-  for (const Subtree& child : children) parent.weight += child.weight;
+  Subtree parent{0, children.empty() ? Symbol{} : children.front().smallest, {}, {}};
+  for (const Subtree& child : children) {
+    parent.weight += child.weight;
+    parent.largest = std::max(parent.largest, child.largest);
+  }
   parent.children = std::move(children);
   return parent;
 }
 
-Subtree huffman_tree(const PerSymbol<std::uint64_t>& frequencies, std::size_t arity) {
-  std::vector<Subtree> forest;
+std::vector<Subtree> leaves_of(const PerSymbol<std::uint64_t>& frequencies) {
+  std::vector<Subtree> leaves;
   for (std::size_t symbol = 0; symbol < symbol_count; ++symbol) {
-    if (frequencies[symbol] > 0) forest.push_back({frequencies[symbol], symbol_at(symbol), {}});
+    if (frequencies[symbol] > 0)
+      leaves.push_back({frequencies[symbol], symbol_at(symbol), symbol_at(symbol), {}});
   }
+  return leaves;
+}
+
+Subtree even_tree(std::span<const Subtree> leaves, std::size_t arity) {
+  std::vector<Subtree> children;
+  for (std::size_t parts_left = arity; !leaves.empty(); --parts_left) {
+    const auto part = leaves.first(divide_up(leaves.size(), parts_left));
+    children.push_back(part.size() == 1 ? part.front() : even_tree(part, arity));
+    leaves = leaves.subspan(part.size());
+  }
+  return join(std::move(children));
+}
+
+Subtree huffman_tree(std::vector<Subtree> forest, std::size_t arity) {
   while (forest.size() > arity) {
     std::ranges::sort(forest, std::greater(),
                       [](const Subtree& tree) { return std::tuple(tree.weight, tree.smallest); });
@@ -42,8 +62,10 @@ Subtree huffman_tree(const PerSymbol<std::uint64_t>& frequencies, std::size_t ar
 
 }  // namespace
 
-HuffmanShape::HuffmanShape(const PerSymbol<std::uint64_t>& frequencies, unsigned arity) {
-  const Subtree root = huffman_tree(frequencies, arity);
+TreeShape::TreeShape(const PerSymbol<std::uint64_t>& frequencies, unsigned arity, Balance balance)
+    : balance_(balance) {
+  const Subtree root = balance == Balance::huffman ? huffman_tree(leaves_of(frequencies), arity)
+                                                   : even_tree(leaves_of(frequencies), arity);
   std::vector<const Subtree*> queue{&root};
   std::vector<std::vector<Turn>> path_to_node(1);
   std::uint64_t digits_so_far = 0;
@@ -55,7 +77,8 @@ HuffmanShape::HuffmanShape(const PerSymbol<std::uint64_t>& frequencies, unsigned
       std::vector<Turn> path = path_to_node[number];
       path.push_back({number, static_cast<unsigned>(node.children.size())});
       const bool is_leaf = child.children.empty();
-      node.children.push_back({child.weight, child.smallest, is_leaf ? 0 : queue.size()});
+      node.children.push_back(
+          {child.weight, child.smallest, child.largest, is_leaf ? 0 : queue.size()});
       if (is_leaf) {
         paths_[ordinal(child.smallest)] = std::move(path);
       } else {

@@ -1,0 +1,117 @@
+#include "core/fm/fm_index.h"
+#include "core/fm/kinds.h"
+#include "core/fm/sampled_bwt.h"
+#include "core/suffix/suffix_ranges.h"
+#include "core/wavelet/multiary_tree.h"
+
+namespace stringscope {
+namespace {
+
+/// With `ranges=on`, the first and last occurrence and the count in a range take no listing.
+class RangedFmIndex final : public FmIndex<BinaryTree> {
+ public:
+  RangedFmIndex(Description description, BinaryTree tree, SuffixSamples samples,
+                SuffixRanges ranges)
+      : FmIndex(std::move(description), std::move(tree), std::move(samples)),
+        ranges_(std::move(ranges)) {}
+
+  Sections structure() const override {
+    return FmIndex::structure().add_group("ranges", ranges_.sections());
+  }
+
+  void check_invariants(const Progress& progress) const override {
+    FmIndex::check_invariants(progress);
+    const SuffixRanges right(
+        sort_suffixes(restore_collection(*this, progress), Sorter::divsufsort, progress), progress);
+    expect_intact(right.sections() == ranges_.sections(), "ranges");
+  }
+
+ private:
+  SuffixRanges::PositionOf suffix_array() const {
+    return [this](Row row) { return position_of(row); };
+  }
+
+  std::optional<Position> find_first(Bytes pattern) const override {
+    const Rows rows = rows_of(pattern);
+    return rows.empty() ? std::nullopt : std::optional(ranges_.first(rows, suffix_array()));
+  }
+
+  std::optional<Position> find_last(Bytes pattern) const override {
+    const Rows rows = rows_of(pattern);
+    return rows.empty() ? std::nullopt : std::optional(ranges_.last(rows, suffix_array()));
+  }
+
+  std::uint64_t count_in_range(Bytes pattern, TextRange range) const override {
+    return ranges_.count_starting_in(rows_of(pattern),
+                                     {range.begin, range.end - pattern.size() + 1});
+  }
+
+  SuffixRanges ranges_;
+};
+
+Balance balance_of(const Parameters& parameters) {
+  return parameters.is("shape", "huffman") ? Balance::huffman : Balance::even;
+}
+
+std::unique_ptr<Index> assemble(Index::Description description, BinaryTree tree,
+                                SuffixSamples samples, std::optional<SuffixRanges> ranges) {
+  if (!ranges)
+    return std::make_unique<FmIndex<BinaryTree>>(std::move(description), std::move(tree),
+                                                 std::move(samples));
+  return std::make_unique<RangedFmIndex>(std::move(description), std::move(tree),
+                                         std::move(samples), std::move(*ranges));
+}
+
+std::unique_ptr<Index> build(Index::Description description, const Collection& collection,
+                             const Progress& progress) {
+  const Parameters& parameters = description.parameters;
+  std::optional<SuffixRanges> ranges;
+  auto [first, samples, last] =
+      sampled_bwt(collection, parameters, progress,
+                  [&](const SuffixArray& suffixes, const FirstColumn& /*first*/) {
+                    if (parameters.is("ranges", "on")) ranges.emplace(suffixes, progress);
+                    return SuffixSamples(suffixes, parameters.number("sample"), progress);
+                  });
+  BinaryTree tree(last, first, balance_of(parameters), progress);
+  return assemble(std::move(description), std::move(tree), std::move(samples), std::move(ranges));
+}
+
+std::unique_ptr<Index> load(Index::Description description, const Sections& sections) {
+  std::optional<SuffixRanges> ranges;
+  if (description.parameters.is("ranges", "on"))
+    ranges.emplace(sections.group("ranges"), description.documents.text_size() + 1);
+  SuffixSamples samples = stored_samples(description, sections);
+  BinaryTree tree(sections.group("bwt"), balance_of(description.parameters));
+  return assemble(std::move(description), std::move(tree), std::move(samples), std::move(ranges));
+}
+
+std::uint64_t estimate_memory(TextSize text, const Parameters& parameters) {
+  // The tree is spelt out at a byte a bit before it is packed.
+  const std::uint64_t for_tree = text.bytes * (2 + bits_for(text.alphabet) * 8 / 7);
+  return std::max(memory_for_sampled_bwt(text, parameters), for_tree) +
+         (parameters.is("ranges", "on") ? SuffixRanges::memory_for(text.bytes) : 0);
+}
+
+}  // namespace
+
+Kind wavelet_fm_kind() {
+  return {.name = "fm-wavelet",
+          .title = "FM-index, binary tree",
+          .summary = "FM-index on a binary wavelet tree",
+          .parameters =
+              {sample_parameter(),
+               {.name = "shape",
+                .default_value = "balanced",
+                .help = "Halve the alphabet at each node, or give frequent symbols short paths",
+                .choices = {"balanced", "huffman"}},
+               {.name = "ranges",
+                .default_value = "off",
+                .help = "Find the first and last occurrence, and count in a range, without listing",
+                .choices = {"on", "off"}},
+               sorter_parameter()},
+          .estimate_memory = estimate_memory,
+          .build = build,
+          .load = load};
+}
+
+}  // namespace stringscope

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/base/lanes.h"
+#include "core/text/index.h"
+
+namespace stringscope {
+
+/// Gathers the occurrences of one pattern that are found singly, and hands them to a sink in
+/// batches.
+class HitBatch {
+ public:
+  HitBatch(const Index::HitSink& sink, std::size_t pattern) : sink_(sink), pattern_(pattern) {}
+
+  void add(Position start) {
+    starts_[size_++] = start;
+    if (size_ == starts_.size()) flush();
+  }
+
+  void flush() {
+    if (size_ > 0) sink_(pattern_, std::span(starts_).first(std::exchange(size_, 0)));
+  }
+
+ private:
+  const Index::HitSink& sink_;
+  std::size_t pattern_;
+  PerLane<Position> starts_;
+  std::size_t size_ = 0;
+};
+
+}  // namespace stringscope
