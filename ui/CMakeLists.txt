@@ -12,7 +12,11 @@ add_library(stringscope_ui STATIC
   views/bwt/matrix_painter.cpp views/bwt/matrix_rows.cpp views/bwt/reading_script.cpp
   views/bwt/sort_script.cpp
 
+  views/scan/scan_picture.cpp views/scan/scan_script.cpp
+
   views/space/space_picture.cpp
+
+  views/wavelet/tree_layout.cpp views/wavelet/wavelet_picture.cpp views/wavelet/wavelet_script.cpp
 
   search/density_strip.cpp search/document_viewer.cpp search/hit_list.cpp search/hit_search.cpp
   search/marked_line.cpp search/results.cpp search/search_page.cpp

@@ -41,7 +41,7 @@ std::optional<ui::LaunchOptions> parse(std::vector<std::string> arguments) {
   std::optional<std::uint64_t> step;
   line.flag("--version", wants_version, "Show the version");
   line.option("--find", "PATTERN", pattern, "Search for this");
-  line.option("--view", "VIEW", view, "search, bwt or space");
+  line.option("--view", "VIEW", view, "search, bwt, wavelet, scan or space");
   line.option("--operation", "NAME", operation,
               "What to step through; for bwt: build, invert, count, locate, extract");
   line.option("--step", "N", step, "The step to show; 0 is before the first");

@@ -4,6 +4,7 @@
 
 #include "core/base/trace.h"
 #include "core/text/first_column.h"
+#include "core/wavelet/inspected_tree.h"
 
 namespace stringscope {
 
@@ -24,6 +25,9 @@ class BwtMatrix {
   virtual Last last(Row row) const = 0;
   /// How often `symbol` ends a row above `row`.
   virtual std::uint64_t rank(Symbol symbol, Row row) const = 0;
+
+  /// The tree that the ranks come from, if they come from one.
+  virtual std::optional<InspectedTree> wavelet_tree() const = 0;
 
   /// The suffix array, its inverse, and the entries of it that are stored.
   virtual Position position_of(Row row) const = 0;

@@ -50,6 +50,11 @@ class FmIndex : public Index, public BwtMatrix {
     return bwt_.last_to_first(symbol, {Row(0), row}).size();
   }
 
+  std::optional<InspectedTree> wavelet_tree() const override {
+    if constexpr (requires { bwt_.inspect(); }) return bwt_.inspect();
+    return std::nullopt;
+  }
+
   Position position_of(Row row) const override {
     Position position(0);
     locate_rows(bwt_, samples_, {&row, 1}, {&position, 1}, untraced);

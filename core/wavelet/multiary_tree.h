@@ -10,7 +10,7 @@
 #include "core/text/first_column.h"
 #include "core/wavelet/bit_digits.h"
 #include "core/wavelet/digit_sequence.h"
-#include "core/wavelet/symbol_tree.h"
+#include "core/wavelet/inspected_tree.h"
 
 namespace stringscope {
 
@@ -38,6 +38,7 @@ class MultiaryTree {
   const FirstColumn& first_column() const { return first_; }
   /// Its places are the rows, less the sentinel's.
   SymbolTree<Digits> tree() const { return {shape_, digits_}; }
+  InspectedTree inspect() const { return {shape_, digits_, sentinel_row_}; }
 
   /// Where the rows among `rows` that end with `symbol` go when it is moved to their front:
   /// C[symbol] plus its rank at either end. `symbol` must not be the sentinel.

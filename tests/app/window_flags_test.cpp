@@ -35,6 +35,11 @@ TEST_F(WindowFlags, TheSameArgumentsGiveTheSamePicture) {
   EXPECT_EQ(picture("--text banana --step 1"), picture("--text banana --step 1 --operation build"));
 }
 
+TEST_F(WindowFlags, AViewPicksAKindAndAKindPicksAView) {
+  EXPECT_EQ(picture("--text abab --find ab --view scan"),
+            picture("--text abab --find ab --kind kmp"));
+}
+
 TEST_F(WindowFlags, AnIndexFileShowsTheSameAsItsText) {
   out("printf mississippi > text; cli build text -o text.ssx");
   const std::string flags = " --find ss --operation locate --step 3";
@@ -52,7 +57,7 @@ TEST_F(WindowFlags, AScreenshotHasTheSizeAskedForAndLeavesNoSettings) {
 TEST_F(WindowFlags, MistakesAreNamed) {
   expect_error("stringscope nowhere --screenshot s.png", "nowhere: cannot be read");
   expect_error("stringscope --text a --view pie --export p.png",
-               "there is no view 'pie'; the views are: search, bwt, space");
+               "there is no view 'pie'; the views are: search, bwt, wavelet");
   expect_error("stringscope --text a --operation fly --export p.png",
                "has no operation 'fly'; it has: build, invert");
   expect_error("stringscope --text a --operation locate --export p.png", "needs a pattern");

@@ -1,6 +1,7 @@
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QLabel>
+#include <QPushButton>
 #include <QTest>
 #include <QTimer>
 
@@ -117,7 +118,7 @@ void ExploreTest::inversionAndExtractionReadTheText() {
   test.goTo({u"bwt"_s, u"invert"_s});
   QVERIFY(sentence(test).endsWith(u"Done: “mississippi”."));
   test.goTo({u"bwt"_s, u"extract"_s});
-  test.find<QDoubleSpinBox>(u"First position to extract"_s)->setValue(7);
+  test.find<QDoubleSpinBox>(u"First place"_s)->setValue(7);
   test.settle();
   QVERIFY(sentence(test).endsWith(u"Done: “ippi”."));
 }
@@ -138,6 +139,8 @@ void ExploreTest::everyOperationRunsOnEverySortOfText() {
     for (const char* pattern : {"a", "zba"}) {
       test.search(pattern);
       for (const View& view : allViews()) {
+        test.session.rebuild(view.kind.empty() ? Recipe() : Recipe{view.kind}, {.raw = true});
+        test.settle();
         test.goTo({view.name});
         test.window.repaint();
         for (QAction* option : test.window.picture()->options()) option->setChecked(true);
@@ -207,6 +210,59 @@ void ExploreTest::zoomHoldsUntilFit() {
   QCOMPARE(canvas->zoom(), fitted * 1.25);
   test.action(u"Fit"_s)->trigger();
   QCOMPARE(canvas->zoom(), fitted);
+}
+
+void ExploreTest::oneClickGoesDownIntoARankAndOneComesBack() {
+  TestWindow test;
+  test.session.setDefaults({"fm-wavelet"}, {});
+  test.openText("abracadabra");
+  test.search("bra");
+  test.goTo({u"bwt"_s, {}, 2});
+  auto* link = test.find<QPushButton>(u"The same step in another view"_s);
+  link->click();
+  test.settle();
+  // The rows [1, 6) of "a" lose the sentinel's, and both their r's go right.
+  QCOMPARE(sentence(test),
+           u"Of the places [1, 5), those with the digit 1 are the places [0, 3) of child 1."_s);
+  test.action(u"Next Step"_s)->trigger();
+  link->click();
+  test.settle();
+  QCOMPARE(sentence(test), u"Prepend r: 2 rows start with “ra”."_s);
+}
+
+void ExploreTest::waveletQueriesEndWithTheirAnswers() {
+  // L is ardrcaaaabb without its sentinel, and the places are [2, 9).
+  const QList<QStringList> answers{{u"access"_s, u"The symbol is d."_s},
+                                   {u"rank"_s, u"Occurrences of c in [2, 9): 1."_s},
+                                   {u"select"_s, u"It is at place 4."_s},
+                                   {u"quantile"_s, u"The symbol is a."_s},
+                                   {u"range-count"_s, u"Symbols from a to c in [2, 9): 5."_s},
+                                   {u"range-search"_s, u"Places found (5): 4; 5; 6; 7; 8"_s}};
+  for (const char* kind : {"fm", "fm-wavelet"}) {
+    TestWindow test;
+    test.session.setDefaults({kind}, {});
+    test.openText("abracadabra");
+    test.search("ac");
+    for (const QStringList& answer : answers) {
+      test.goTo({u"wavelet"_s, answer.front()});
+      QCOMPARE(sentence(test), answer.back());
+    }
+  }
+}
+
+void ExploreTest::everyScanCanBeSteppedThrough() {
+  TestWindow test;
+  test.openText("abababca");
+  test.search("abc");
+  for (const char* kind : {"naive", "rabin-karp", "two-way", "boyer-moore", "kmp"}) {
+    test.session.rebuild({kind}, {});
+    test.settle();
+    QCOMPARE(sentence(test), u"The scan is over. Occurrences of “abc”: 1."_s);
+    test.action(u"First Step"_s)->trigger();
+    stepThrough(test);
+  }
+  test.goTo({u"scan"_s, {}, 4});
+  QCOMPARE(sentence(test), u"Shift by 2: no shorter shift lays a prefix on what has matched."_s);
 }
 
 void ExploreTest::spaceAccountsForEveryByte() {

@@ -59,6 +59,9 @@ class ExploreTest : public QObject {
   void aLargeMatrixFoldsAroundTheStep();
   void playRunsToTheEndAndStops();
   void zoomHoldsUntilFit();
+  void oneClickGoesDownIntoARankAndOneComesBack();
+  void waveletQueriesEndWithTheirAnswers();
+  void everyScanCanBeSteppedThrough();
   void spaceAccountsForEveryByte();
 };
 

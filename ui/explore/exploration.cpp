@@ -3,8 +3,11 @@
 namespace stringscope::ui {
 namespace {
 
-/// An occurrence of the pattern, or else the start of the text.
-TextRange rangeWorthReading(const Subject& subject) {
+/// Of the text: an occurrence of the pattern, or else the start. Of another sequence: its middle.
+TextRange rangeWorthReading(const Subject& subject, Operation::Input input) {
+  const std::uint64_t size = subject.index->whole_text().size();
+  if (input != Operation::Input::range)
+    return {Position(size / 5), Position(std::max<std::uint64_t>(size - size / 5, 1))};
   auto range = TextRange::of(Position(0),
                              std::clamp<std::uint64_t>(subject.index->whole_text().size(), 1, 6));
   if (!subject.pattern.empty()) {
@@ -20,6 +23,7 @@ Exploration::Exploration(Session& session) : session_(session), recording_(sessi
   connect(&recording_, &JobSlot::failed, &session, &Session::failed);
   connect(&session, &Session::indexChanged, this, [this] {
     chosenRange_.reset();
+    suitViewToIndex();
     // Nothing may go on showing the old index, or keep it in memory.
     if (!isActive_) Q_EMIT recorded({});
     record();
@@ -53,6 +57,7 @@ void Exploration::setActive(bool isActive) {
 void Exploration::chooseView(std::size_t view) {
   if (std::exchange(view_, view) == view) return;
   chosenOperation_.reset();
+  chosenRange_.reset();
   record();
 }
 
@@ -62,9 +67,24 @@ void Exploration::chooseOperation(std::optional<std::size_t> operation, int step
   record();
 }
 
-void Exploration::chooseRange(TextRange range) {
+void Exploration::chooseInputs(TextRange range, std::uint64_t rank) {
   chosenRange_ = range;
+  chosenRank_ = rank;
   record();
+}
+
+void Exploration::follow(const Link& link) {
+  chooseView(
+      static_cast<std::size_t>(std::ranges::find(views_, link.view, &View::name) - views_.begin()));
+  chooseOperation(view().findOperation(link.operation), link.step);
+}
+
+void Exploration::suitViewToIndex() {
+  const auto fits = [this](const View& candidate) {
+    return !session_.index() || candidate.supports(*session_.index());
+  };
+  if (!fits(view()))
+    chooseView(static_cast<std::size_t>(std::ranges::find_if(views_, fits) - views_.begin()));
 }
 
 Subject Exploration::subject() const {
@@ -82,12 +102,13 @@ void Exploration::record() {
   if (!isActive_) return recording_.cancel();
   const std::optional<std::size_t> number = operation();
   recording_.start(
-      [frame = Frame{subject()}, range = chosenRange_,
+      [frame = Frame{subject()}, range = chosenRange_, rank = chosenRank_,
        operation = number ? std::optional(view().operations.at(*number))
                           : std::nullopt](const Progress& /*progress*/) {
         Frame result = frame;
         if (!result.subject.index || !operation) return result;
-        result.subject.range = range ? *range : rangeWorthReading(result.subject);
+        result.subject.range = range ? *range : rangeWorthReading(result.subject, operation->input);
+        result.subject.rank = rank;
         if (operation->input != Operation::Input::pattern || !result.subject.pattern.empty()) {
           result.script = operation->record(result.subject);
         }

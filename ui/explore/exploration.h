@@ -30,7 +30,10 @@ class Exploration : public QObject {
   void chooseView(std::size_t view);
   /// With nothing, the operation follows the pattern: its search, or else the construction.
   void chooseOperation(std::optional<std::size_t> operation, int step);
-  void chooseRange(TextRange range);
+  void chooseInputs(TextRange range, std::uint64_t rank);
+  void follow(const Link& link);
+  /// Leaves a view that the index does not have for the first that it has.
+  void suitViewToIndex();
 
  Q_SIGNALS:
   /// The frame has no index if the view cannot show it, and no script if the operation lacks its
@@ -49,6 +52,7 @@ class Exploration : public QObject {
   std::size_t view_ = 0;
   std::optional<std::size_t> chosenOperation_;
   std::optional<TextRange> chosenRange_;
+  std::uint64_t chosenRank_ = 0;
   int startStep_ = lastStep;
 };
 

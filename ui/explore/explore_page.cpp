@@ -40,7 +40,8 @@ ExplorePage::ExplorePage(Session& session, QWidget* parent)
           [this](int tab) { exploration_.chooseView(static_cast<std::size_t>(tab)); });
   connect(panel_, &StepPanel::operationChosen, this,
           [this](std::size_t operation) { exploration_.chooseOperation(operation, 0); });
-  connect(panel_, &StepPanel::rangeChosen, &exploration_, &Exploration::chooseRange);
+  connect(panel_, &StepPanel::inputsChosen, &exploration_, &Exploration::chooseInputs);
+  connect(panel_, &StepPanel::linkFollowed, &exploration_, &Exploration::follow);
 }
 
 void ExplorePage::addZoomActions() {
@@ -125,6 +126,12 @@ void ExplorePage::showFrame(const Frame& frame) {
     if (before != nullptr) before->present({});
     if (picture != nullptr) showOptionsOf(*picture);
   }
+  for (std::size_t view = 0; view < pictures_.size() && session_.index(); ++view) {
+    const QSignalBlocker quiet(tabs_);
+    tabs_->setTabVisible(static_cast<int>(view),
+                         view == exploration_.viewNumber() ||
+                             exploration_.views()[view].supports(*session_.index()));
+  }
   tabs_->setCurrentIndex(static_cast<int>(exploration_.viewNumber()));
 
   const std::optional<std::size_t> operation = exploration_.operation();
@@ -132,7 +139,7 @@ void ExplorePage::showFrame(const Frame& frame) {
   player_->setVisible(operation && picture != nullptr);
   if (operation && picture != nullptr) {
     panel_->showOperations(exploration_.view().operations, *operation);
-    panel_->showRange(frame.subject.range, frame.subject.index->whole_text());
+    panel_->showInputs(frame.subject);
   }
   player_->load(frame.script ? frame.script->lastStep() : 0, frame.step);
 }

@@ -4,6 +4,7 @@
 #include <QDoubleSpinBox>
 #include <QListWidget>
 #include <QPlainTextEdit>
+#include <QPushButton>
 #include <QStyledItemDelegate>
 
 #include "ui/common/controls.h"
@@ -52,12 +53,18 @@ StepPanel::StepPanel(QWidget* parent)
     : QWidget(parent),
       operation_(new QComboBox),
       rangeRow_(new QWidget),
-      from_(wholeNumberBox(tr("First position to extract"))),
-      length_(wholeNumberBox(tr("Number of symbols to extract"))),
+      from_(wholeNumberBox(tr("First place"))),
+      length_(wholeNumberBox(tr("Number of places"))),
+      rankRow_(new QWidget),
+      rank_(wholeNumberBox(tr("Which one, from 0"))),
       code_(new QListWidget),
-      variables_(new QPlainTextEdit) {
+      variables_(new QPlainTextEdit),
+      linkButton_(new QPushButton) {
   operation_->setAccessibleName(tr("Operation"));
-  length_->setRange(1, 1000);
+  length_->setMinimum(1);
+  linkButton_->setAccessibleName(tr("The same step in another view"));
+  rankRow_->setLayout(row({new QLabel(u"k"_s), rank_, nullptr}));
+  rankRow_->layout()->setContentsMargins({});
   rangeRow_->setLayout(
       row({new QLabel(tr("From")), from_, new QLabel(tr("length")), length_, nullptr}));
   rangeRow_->layout()->setContentsMargins({});
@@ -72,19 +79,22 @@ StepPanel::StepPanel(QWidget* parent)
   variables_->setReadOnly(true);
   setMinimumWidth(QFontMetrics(larger).horizontalAdvance(QString(columns, u'0')) + 24);
 
-  QVBoxLayout* layout =
-      column({new QLabel(tr("Operation")), operation_, rangeRow_, new QLabel(tr("Pseudo-code")),
-              code_, new QLabel(tr("Variables")), variables_});
+  QVBoxLayout* layout = column({new QLabel(tr("Operation")), operation_, rangeRow_, rankRow_,
+                                new QLabel(tr("Pseudo-code")), code_, new QLabel(tr("Variables")),
+                                variables_, linkButton_});
   layout->setContentsMargins(4, 8, 8, 0);
   layout->setSpacing(6);
   setLayout(layout);
 
   connect(operation_, &QComboBox::activated, this,
           [this](int chosen) { Q_EMIT operationChosen(static_cast<std::size_t>(chosen)); });
-  for (QDoubleSpinBox* box : {from_, length_}) {
+  connect(linkButton_, &QPushButton::clicked, this,
+          [this] { Q_EMIT linkFollowed(Link(link_.value())); });
+  for (QDoubleSpinBox* box : {from_, length_, rank_}) {
     connect(box, &QDoubleSpinBox::valueChanged, this, [this] {
-      Q_EMIT rangeChosen(TextRange::of(Position(static_cast<std::uint64_t>(from_->value())),
-                                       static_cast<std::uint64_t>(length_->value())));
+      Q_EMIT inputsChosen(TextRange::of(Position(static_cast<std::uint64_t>(from_->value())),
+                                        static_cast<std::uint64_t>(length_->value())),
+                          static_cast<std::uint64_t>(rank_->value()));
     });
   }
 }
@@ -93,23 +103,30 @@ void StepPanel::showOperations(const std::vector<Operation>& operations, std::si
   operation_->clear();
   for (const Operation& operation : operations) operation_->addItem(operation.title);
   operation_->setCurrentIndex(static_cast<int>(current));
-  rangeRow_->setVisible(operations.at(current).input == Operation::Input::range);
+  const Operation::Input input = operations.at(current).input;
+  rangeRow_->setVisible(input != Operation::Input::nothing && input != Operation::Input::pattern);
+  rankRow_->setVisible(input == Operation::Input::placesAndRank);
 }
 
-void StepPanel::showRange(TextRange range, TextRange text) {
-  const auto show = [](QDoubleSpinBox* box, std::uint64_t value) {
-    // Setting the same value would move the cursor of someone who is typing it.
+void StepPanel::showInputs(const Subject& subject) {
+  // Setting the same value would move the cursor of someone who is typing it.
+  const auto show = [](QDoubleSpinBox* box, std::uint64_t value, std::uint64_t most) {
+    if (static_cast<std::uint64_t>(box->maximum()) != most)
+      box->setMaximum(static_cast<double>(most));
     if (static_cast<std::uint64_t>(box->value()) != value)
       box->setValue(static_cast<double>(value));
   };
   const QSignalBlocker quiet(this);
-  const auto lastPosition = static_cast<double>(std::max<std::uint64_t>(text.size(), 1) - 1);
-  if (from_->maximum() != lastPosition) from_->setMaximum(lastPosition);
-  show(from_, range.begin.value);
-  show(length_, range.size());
+  const std::uint64_t size = std::max<std::uint64_t>(subject.index->whole_text().size(), 1);
+  show(from_, subject.range.begin.value, size - 1);
+  show(length_, subject.range.size(), size);
+  show(rank_, subject.rank, size - 1);
 }
 
 void StepPanel::showStep(const QStringList& pseudoCode, const Narration& narration) {
+  link_ = narration.link;
+  linkButton_->setVisible(link_.has_value());
+  if (link_) linkButton_->setText(link_->title);
   code_->clear();
   for (const QString& line : pseudoCode) {
     const bool isLit = narration.lines.contains(static_cast<std::uint64_t>(code_->count()));

@@ -8,6 +8,7 @@ class QComboBox;
 class QDoubleSpinBox;
 class QListWidget;
 class QPlainTextEdit;
+class QPushButton;
 
 namespace stringscope::ui {
 
@@ -20,21 +21,26 @@ class StepPanel : public QWidget {
 
   /// These two emit nothing.
   void showOperations(const std::vector<Operation>& operations, std::size_t current);
-  void showRange(TextRange range, TextRange text);
+  void showInputs(const Subject& subject);
 
   void showStep(const QStringList& pseudoCode, const Narration& narration);
 
  Q_SIGNALS:
   void operationChosen(std::size_t operation);
-  void rangeChosen(stringscope::TextRange range);
+  void inputsChosen(stringscope::TextRange range, std::uint64_t rank);
+  void linkFollowed(const stringscope::ui::Link& link);
 
  private:
   QComboBox* operation_;
   QWidget* rangeRow_;
   QDoubleSpinBox* from_;  // A plain spin box stops at 2^31.
   QDoubleSpinBox* length_;
+  QWidget* rankRow_;
+  QDoubleSpinBox* rank_;
   QListWidget* code_;
   QPlainTextEdit* variables_;
+  QPushButton* linkButton_;
+  std::optional<Link> link_;
 };
 
 }  // namespace stringscope::ui

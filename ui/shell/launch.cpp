@@ -17,7 +17,11 @@ Destination destinationOf(const LaunchOptions& options) {
   if (destination.view.isEmpty()) {
     const bool wantsPicture = options.source.text || options.exportedPicture || destination.step ||
                               !destination.operation.isEmpty();
-    destination.view = wantsPicture ? allViews().front().name : u"search"_s;
+    // Which views a kind has does not depend on the text.
+    destination.view =
+        wantsPicture ? firstViewOf(*build_index(Collection::of({}),
+                                                {options.recipe.kind, options.recipe.settings}))
+                     : u"search"_s;
   }
   return destination;
 }
@@ -39,7 +43,12 @@ void checkBeforeWork(const LaunchOptions& options) {
 }
 
 void start(const LaunchOptions& options, Session& session, MainWindow& window) {
-  session.setDefaults(options.recipe, options.source.options);
+  Recipe recipe = options.recipe;
+  if (const auto view = resolve(destinationOf(options)).view;
+      view && !options.insistsOnRecipe && !allViews()[*view].kind.empty()) {
+    recipe.kind = allViews()[*view].kind;
+  }
+  session.setDefaults(recipe, options.source.options);
   session.setPattern(options.pattern, options.match);
   if (!options.source.text && options.source.paths.empty()) return;
   options.source.text ? session.openText(*options.source.text)

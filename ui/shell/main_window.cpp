@@ -146,7 +146,7 @@ void MainWindow::connectPages() {
     goWhenLoaded({sample.view, sample.operation, 0});
   });
   connect(searchPage_->explainAction(), &QAction::triggered, this, [this] {
-    goTo({allViews().front().name, {}, 0});
+    goTo({firstViewOf(*session_.index()), {}, 0});
   });
   connect(queryBar_, &QueryBar::returnPressed, this, [this] {
     if (workspaces_->currentIndex() == search) searchPage_->nextHitAction()->trigger();
@@ -188,7 +188,7 @@ void MainWindow::greetSource() {
   const Source& source = session_.source();
   queryBar_->focusPattern();
   goTo(awaitedDestination_.value_or(
-      Destination{source.text ? allViews().front().name : u"search"_s}));
+      Destination{source.text ? firstViewOf(*session_.index()) : u"search"_s}));
   if (source.is_index()) preferences_.addRecentIndex(qt(source.paths.front()));
   if (source.text == "") explorePage_->editText();
 }

@@ -18,7 +18,17 @@ struct Subject {
   TextCoding coding = TextCoding::utf8();
   /// Empty if there is none.
   std::string pattern{};
+  /// Of the text, or of whichever sequence the operation is on.
   TextRange range{};
+  std::uint64_t rank = 0;
+};
+
+/// The same moment in another view.
+struct Link {
+  QString title;
+  QString view;
+  QString operation;
+  int step;
 };
 
 /// How a step shows in the text strip.
@@ -40,6 +50,7 @@ struct Narration {
   QStringList arithmetic{};
   QString sentence{};
   TextMarks marks{};
+  std::optional<Link> link{};
 };
 
 /// The recorded run of an operation. Step 0 is the state before the first step.
@@ -54,7 +65,7 @@ class Script {
 
 /// Something that a view can step through.
 struct Operation {
-  enum class Input { nothing, pattern, range };
+  enum class Input { nothing, pattern, range, places, placesAndRank };
 
   /// For `--operation`. The first is the usual one.
   QStringList names;

@@ -1,7 +1,9 @@
 #include "ui/views/view_catalogue.h"
 
 #include "ui/views/bwt/bwt_view.h"
+#include "ui/views/scan/scan_picture.h"
 #include "ui/views/space/space_picture.h"
+#include "ui/views/wavelet/wavelet_picture.h"
 
 namespace stringscope::ui {
 
@@ -13,7 +15,12 @@ std::optional<std::size_t> View::findOperation(const QString& operationName) con
 }
 
 std::vector<View> allViews() {
-  return {bwtView(), spaceView()};
+  return {bwtView(), waveletView(), scanView(), spaceView()};
+}
+
+QString firstViewOf(const Index& index) {
+  const std::vector<View> views = allViews();
+  return std::ranges::find_if(views, [&](const View& view) { return view.supports(index); })->name;
 }
 
 }  // namespace stringscope::ui

@@ -18,11 +18,16 @@ struct View {
   /// Without being asked, Explore takes the first that has what it needs: a pattern, or else
   /// nothing.
   std::vector<Operation> operations{};
+  /// The kind to build for it, if the default kind does not have it.
+  std::string kind{};
 
   std::optional<std::size_t> findOperation(const QString& operationName) const;
 };
 
 /// Titles are in the language in force.
 std::vector<View> allViews();
+
+/// The name of the first view that `index` has. There is always one.
+QString firstViewOf(const Index& index);
 
 }  // namespace stringscope::ui

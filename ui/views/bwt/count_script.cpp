@@ -35,6 +35,7 @@ class CountScript final : public BwtScript {
   Narration narrate(int step) const override {
     const Rows rows = rowsAfter(step);
     Narration narration = step == 0 ? start() : (step == lastStep() ? result() : extension(step));
+    narration.link = linkToRank(step);
     narration.marks.matched = matchedAfter(step);
     if (step > 0 && !rows.empty()) narration.marks.focus = matrix().position_of(rows.begin);
     return narration;
@@ -52,6 +53,16 @@ class CountScript final : public BwtScript {
   Bytes matchedAfter(int step) const {
     const Bytes pattern = subject().pattern;
     return pattern.substr(pattern.size() - static_cast<std::size_t>(extensionsUpTo(step)));
+  }
+
+  /// In the tree, a symbol takes a step for each level, and one more to add C.
+  std::optional<Link> linkToRank(int step) const {
+    const std::optional<InspectedTree> tree = matrix().wavelet_tree();
+    if (!tree || event<Extend>(step) == nullptr) return std::nullopt;
+    int stepInTree = 1;
+    for (const char byte : matchedAfter(step - 1))
+      stepInTree += static_cast<int>(tree->shape().path_to(symbol_of(byte)).size()) + 1;
+    return Link{tr("Go Down into This Rank"), u"wavelet"_s, u"count"_s, stepInTree};
   }
 
   static QStringList bounds(Rows rows) {

@@ -1,0 +1,173 @@
+#include "ui/views/scan/scan_picture.h"
+
+#include "ui/common/wording.h"
+
+namespace stringscope::ui {
+namespace {
+
+constexpr double left = 90;
+constexpr double top = 26;
+constexpr double cellWidth = 24;
+constexpr double lineHeight = 30;
+constexpr std::size_t mostAttempts = 8;
+constexpr std::uint64_t usualCells = 32;
+
+}  // namespace
+
+View scanView() {
+  return {u"scan"_s,
+          ScanPicture::tr("Scan"),
+          ScanScript::supports,
+          [] { return std::make_unique<ScanPicture>(); },
+          {{{u"search"_s, u"count"_s, u"locate"_s},
+            ScanPicture::tr("Scan for the pattern"),
+            Operation::Input::pattern,
+            [](const Subject& subject) { return std::make_shared<ScanScript>(subject); }}},
+          "kmp"};
+}
+
+void ScanPicture::present(const Frame& frame) {
+  frame_ = frame;
+  script_ = dynamic_cast<const ScanScript*>(frame.script.get());
+  if (!frame.subject.index) return;
+  symbols_ = SymbolPainter(frame.subject.coding, 17);
+  attempts_ = script_ != nullptr ? script_->attempts(frame.step, mostAttempts)
+                                 : std::vector<ScanScript::Attempt>();
+
+  // A short text holds still. A long one turns over like pages, with the pattern always on the
+  // page.
+  const std::uint64_t length = frame.subject.pattern.size();
+  const std::uint64_t textSize = frame.subject.index->whole_text().size();
+  const std::uint64_t window = attempts_.empty() ? 0 : attempts_.back().window.value;
+  constexpr std::uint64_t page = usualCells / 2;
+  shown_ = textSize <= usualCells + page
+               ? TextRange::of(Position(0), std::max(textSize, length))
+               : TextRange::of(Position(window / page * page), std::max(usualCells, page + length));
+  Q_EMIT rearranged();
+}
+
+QRectF ScanPicture::cellOf(Position position, std::size_t line) const {
+  const double column =
+      static_cast<double>(position.value) - static_cast<double>(shown_.begin.value);
+  return {left + column * cellWidth,
+          top + static_cast<double>(line) * lineHeight + (line > 0 ? 10 : 0), cellWidth,
+          lineHeight - 4};
+}
+
+QSizeF ScanPicture::size() const {
+  return {cellOf(shown_.end, 0).right(), cellOf(shown_.end, mostAttempts + 2).top()};
+}
+
+std::optional<QRectF> ScanPicture::focus() const {
+  if (attempts_.empty()) return std::nullopt;
+  return cellOf(attempts_.back().window + attempts_.back().lastCompared.value_or(0),
+                attempts_.size());
+}
+
+QRectF ScanPicture::exportedPart() const {
+  constexpr double widest = 4000;
+  const double start = std::max(0.0, focus().value_or(QRectF()).right() + cellWidth - widest);
+  return {start, 0, std::min(widest, size().width()), size().height()};
+}
+
+void ScanPicture::paint(QPainter& painter, const QRectF& sight) const {
+  painter.translate(-sight.topLeft());
+  const auto column = [](double x) {
+    return static_cast<std::uint64_t>(std::max(0.0, x - left) / cellWidth);
+  };
+  const TextRange inSight =
+      TextRange{shown_.begin + column(sight.left()), shown_.begin + column(sight.right()) + 1}
+          .within(shown_);
+  paintText(painter, inSight);
+  for (std::size_t line = 0; line < attempts_.size(); ++line)
+    paintAttempt(painter, attempts_[line], line + 1, inSight);
+  if (script_ != nullptr) paintTable(painter, inSight);
+}
+
+void ScanPicture::paintText(QPainter& painter, TextRange sight) const {
+  const TextRange range = sight.within(frame_.subject.index->whole_text());
+  std::optional<Position> compared;
+  if (!attempts_.empty() && attempts_.back().lastCompared)
+    compared = attempts_.back().window + *attempts_.back().lastCompared;
+  Position position = range.begin;
+  for (const Symbol symbol : read_symbols(*frame_.subject.index, range)) {
+    const QRectF cell = cellOf(position, 0);
+    painter.fillRect(cell.adjusted(0.5, 0, -0.5, 0), colors().band);
+    if (position == pointed_) drawMark(painter, cell, colors().pointed, Qt::DotLine);
+    if (position == compared) drawMark(painter, cell, colors().current);
+    symbols_.draw(painter, cell, symbol, SymbolPainter::Style::bold);
+    painter.setFont(symbolFont(10));
+    painter.setPen(colors().faintInk);
+    if (shown_.end.value <= 1000 || position.value % 4 == 0)
+      drawLabel(painter, cell.translated(0, -20), number(position.value));
+    ++position;
+  }
+}
+
+void ScanPicture::paintAttempt(QPainter& painter, const ScanScript::Attempt& attempt,
+                               std::size_t line, TextRange sight) const {
+  const Bytes pattern = frame_.subject.pattern;
+  const TextRange range = TextRange::of(attempt.window, pattern.size()).within(sight);
+  for (Position position = range.begin; position < range.end; ++position) {
+    const std::uint64_t index = position - attempt.window;
+    const QRectF cell = cellOf(position, line).adjusted(1, 0, -1, 0);
+    const auto comparison = attempt.comparisons.find(index);
+    const bool wasCompared = comparison != attempt.comparisons.end();
+    if (attempt.isOccurrence) {
+      drawMark(painter, cell, colors().hit);
+    } else if (wasCompared) {
+      drawMark(painter, cell, comparison->second ? colors().current : colors().error);
+      if (!comparison->second) painter.drawLine(QLineF(cell.bottomLeft(), cell.topRight()));
+    } else {
+      drawMark(painter, cell,
+               index < attempt.known ? colors().source : Accent{colors().rule, colors().paper},
+               index < attempt.known ? Qt::DashLine : Qt::SolidLine);
+    }
+    symbols_.draw(painter, cell, symbol_of(pattern[index]),
+                  wasCompared ? SymbolPainter::Style::bold : SymbolPainter::Style::faint);
+    if (index == script_->criticalPosition())
+      painter.fillRect(QRectF(cell.left() - 2.5, cell.top() - 2, 3, cell.height() + 4),
+                       colors().ink);
+  }
+  painter.setFont(symbolFont(11));
+  painter.setPen(colors().faintInk);
+  if (attempt.hash)
+    drawLabel(painter, {0, cellOf(shown_.begin, line).top(), left - 10, lineHeight - 4},
+              number(*attempt.hash), Qt::AlignRight);
+}
+
+// It travels with the pattern, under its latest place.
+void ScanPicture::paintTable(QPainter& painter, TextRange sight) const {
+  const Position window = attempts_.back().window;
+  const QRectF label = cellOf(window, attempts_.size() + 1);
+  painter.setFont(pictureFont(12));
+  painter.setPen(colors().faintInk);
+  if (const auto cut = script_->criticalPosition()) {
+    drawLabel(painter, cellOf(window + *cut, attempts_.size() + 1).translated(-cellWidth / 2, -4),
+              tr("critical position"));
+  }
+  if (!script_->table()) return;
+  drawLabel(painter, label.translated(-cellWidth - 6, -4), script_->table()->name, Qt::AlignRight);
+  painter.setPen(colors().ink);
+  const TextRange range = TextRange::of(window, script_->table()->values.size()).within(sight);
+  for (Position position = range.begin; position < range.end; ++position) {
+    const QString text = QString::number(script_->table()->values[position - window]);
+    painter.setFont(symbolFont(text.size() > 2 ? 9 : 13));
+    drawLabel(painter, cellOf(position, attempts_.size() + 1).translated(0, -4), text);
+  }
+}
+
+Picture::Spot ScanPicture::spotAt(QPointF point, const QRectF& /*sight*/) const {
+  if (point.x() < left) return {};
+  const Position position =
+      shown_.begin + static_cast<std::uint64_t>((point.x() - left) / cellWidth);
+  if (!shown_.within(frame_.subject.index->whole_text()).contains(position)) return {};
+  return {tr("Position %1").arg(number(position.value)), position};
+}
+
+void ScanPicture::light(std::optional<Position> position) {
+  pointed_ = position;
+  Q_EMIT changed();
+}
+
+}  // namespace stringscope::ui
