@@ -27,7 +27,7 @@ stringscope_core_library(wavelet
 
 stringscope_core_library(suffix
   SOURCES bwt.cpp compact_samples.cpp inverse_bwt.cpp lcp.cpp sortable_text.cpp suffix_array.cpp
-          suffix_array_index.cpp suffix_ranges.cpp suffix_samples.cpp
+          suffix_array_index.cpp suffix_ranges.cpp suffix_samples.cpp suffix_tree.cpp
   PUBLIC stringscope::wavelet
   PRIVATE PkgConfig::DivSufSort)
 

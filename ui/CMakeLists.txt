@@ -12,6 +12,11 @@ add_library(stringscope_ui STATIC
   views/bwt/matrix_painter.cpp views/bwt/matrix_rows.cpp views/bwt/reading_script.cpp
   views/bwt/sort_script.cpp
 
+  views/blocks/blocks_picture.cpp views/blocks/blocks_script.cpp
+
+  views/suffixes/search_script.cpp views/suffixes/skew_script.cpp views/suffixes/suffix_picture.cpp
+  views/suffixes/suffix_tree_picture.cpp
+
   views/scan/scan_picture.cpp views/scan/scan_script.cpp
 
   views/space/space_picture.cpp
@@ -19,7 +24,8 @@ add_library(stringscope_ui STATIC
   views/wavelet/tree_layout.cpp views/wavelet/wavelet_picture.cpp views/wavelet/wavelet_script.cpp
 
   search/density_strip.cpp search/document_viewer.cpp search/hit_list.cpp search/hit_search.cpp
-  search/marked_line.cpp search/results.cpp search/search_page.cpp
+  search/marked_line.cpp search/question_dialog.cpp
+  search/results.cpp search/search_page.cpp
 
   explore/exploration.cpp explore/explore_page.cpp explore/step_panel.cpp explore/step_player.cpp
   explore/text_editor.cpp explore/text_strip.cpp

@@ -41,7 +41,8 @@ std::optional<ui::LaunchOptions> parse(std::vector<std::string> arguments) {
   std::optional<std::uint64_t> step;
   line.flag("--version", wants_version, "Show the version");
   line.option("--find", "PATTERN", pattern, "Search for this");
-  line.option("--view", "VIEW", view, "search, bwt, wavelet, scan or space");
+  line.option("--view", "VIEW", view,
+              "search, bwt, wavelet, blocks, suffixes, suffix-tree, scan or space");
   line.option("--operation", "NAME", operation,
               "What to step through; for bwt: build, invert, count, locate, extract");
   line.option("--step", "N", step, "The step to show; 0 is before the first");
@@ -55,7 +56,7 @@ std::optional<ui::LaunchOptions> parse(std::vector<std::string> arguments) {
   options.source = source.source(line.parse());
   if (wants_version) return std::nullopt;
 
-  options.recipe = source.recipe();
+  options.recipe = source.recipe(ui::kindFor(ui::qt(view.value_or(""))));
   options.insistsOnRecipe = source.names_recipe();
   options.pattern = pattern.value_or("");
   if (pattern) pattern_bytes(*pattern, TextCoding::raw(), options.match);

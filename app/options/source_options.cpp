@@ -51,9 +51,9 @@ Source SourceOptions::source(std::vector<std::string> paths) const {
   return {.paths = std::move(paths), .text = text_, .options = import_};
 }
 
-Recipe SourceOptions::recipe() const {
+Recipe SourceOptions::recipe(const std::string& default_kind) const {
   Recipe recipe{.settings = parse_settings(settings_)};
-  if (kind_) recipe.kind = *kind_;
+  if (kind_ || !default_kind.empty()) recipe.kind = kind_.value_or(default_kind);
   if (max_memory_) recipe.max_memory = parse_size(*max_memory_);
   parameters_of(recipe);
   return recipe;

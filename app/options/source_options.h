@@ -21,7 +21,7 @@ class SourceOptions {
 
   Source source(std::vector<std::string> paths) const;
   /// Throws an `Error` for an unknown kind, a bad setting or a bad size.
-  Recipe recipe() const;
+  Recipe recipe(const std::string& default_kind = {}) const;
 
  private:
   std::optional<std::string> text_;

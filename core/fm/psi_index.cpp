@@ -3,6 +3,7 @@
 #include "core/fm/kinds.h"
 #include "core/fm/psi.h"
 #include "core/fm/sampled_bwt.h"
+#include "core/suffix/suffix_table.h"
 #include "core/text/hit_batch.h"
 #include "core/text/search_events.h"
 
@@ -11,7 +12,7 @@ namespace {
 
 /// Sadakane's compressed suffix array. Where an FM-index walks back through the text, it walks
 /// forwards.
-class PsiIndex final : public Index {
+class PsiIndex final : public Index, public SuffixTable {
  public:
   PsiIndex(Description description, Psi psi, SuffixSamples samples)
       : Index(std::move(description)), psi_(std::move(psi)), samples_(std::move(samples)) {
@@ -27,6 +28,9 @@ class PsiIndex final : public Index {
     expect_intact(psi_kind().build(description(), collection, progress)->structure() == structure(),
                   "the parts are not of one text");
   }
+
+  Position start_of(Row row) const override { return position_of(row, untraced); }
+  std::optional<Row> stored_psi(Row row) const override { return psi_[row]; }
 
  private:
   /// The end of the text, in row 0, is as good as a sample.

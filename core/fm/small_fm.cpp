@@ -8,10 +8,11 @@
 namespace stringscope {
 namespace {
 
-class SmallFmIndex final : public FmIndex<CompressedColumn, CompactSamples> {
+class SmallFmIndex final : public FmIndex<CompressedColumn, CompactSamples>, public HasBlocks {
  public:
   using FmIndex::FmIndex;
 
+  const CompressedColumn& blocks() const override { return bwt(); }
   bool counts_only() const override { return samples().rate() == 0; }
 
   Array<char> restore_text(const Progress& progress) const override {

@@ -6,8 +6,17 @@
 #include <vector>
 
 #include "core/base/progress.h"
+#include "core/base/trace.h"
 
 namespace stringscope {
+
+/// Some of the suffixes, after a stage of the top level of the skew algorithm.
+struct SkewStage {
+  static constexpr std::string_view name = "skew";
+  enum Stage { triples, recursion, others, merge } stage;
+  std::vector<Position> order;
+  Variables variables() const { return {{"stage", static_cast<std::uint64_t>(stage)}}; }
+};
 
 /// Kärkkäinen and Sanders's skew algorithm (Lakatos, section 3.5), linear on any text. It sorts the
 /// suffixes whose position is not a multiple of 3 by recursion on their triples, derives the order
@@ -16,16 +25,29 @@ template <class Entry>
 class SkewSorter {
  public:
   /// `text` has numbers from 1 to `largest`. `suffixes` gets one entry for each.
+  template <Tracer Trace>
   static void sort(std::span<const Entry> text, std::size_t largest, std::span<Entry> suffixes,
-                   const Progress& progress) {
+                   const Progress& progress, Trace& trace) {
     SkewSorter sorter(text, largest, progress);
-    const std::vector<Entry> sample = sorter.sort_sample();
-    sorter.merge(sample, sorter.sort_others(sample), suffixes);
+    const std::vector<Entry> sample = sorter.sort_sample(trace);
+    const std::vector<Entry> others = sorter.sort_others(sample);
+    tell(trace, SkewStage::others, others);
+    sorter.merge(sample, others, suffixes);
+    tell(trace, SkewStage::merge, suffixes);
   }
 
  private:
   SkewSorter(std::span<const Entry> text, std::size_t largest, const Progress& progress)
       : text_(text), largest_(largest), thirds_((text.size() + 2) / 3), progress_(progress) {}
+
+  // The order is copied for the event, so this must not happen for nobody.
+  static void tell(const NullTracer& /*trace*/, SkewStage::Stage /*stage*/,
+                   std::span<const Entry> /*order*/) {}
+  static void tell(Recording& trace, SkewStage::Stage stage, std::span<const Entry> order) {
+    SkewStage event{stage, {}};
+    for (const Entry start : order) event.order.emplace_back(index(start));
+    trace(std::move(event));
+  }
 
   static std::size_t index(Entry entry) { return static_cast<std::size_t>(entry); }
   Entry at(std::size_t position) const { return position < text_.size() ? text_[position] : 0; }
@@ -59,10 +81,12 @@ class SkewSorter {
     positions = std::move(sorted);
   }
 
-  std::vector<Entry> sort_sample() {
+  std::vector<Entry> sort_sample(Tracer auto& trace) {
     std::vector<Entry> sample(thirds_ + text_.size() / 3);
     for (std::size_t slot = 0; slot < sample.size(); ++slot) sample[slot] = position_of(slot);
     for (const std::size_t offset : {2U, 1U, 0U}) sort_by_symbol(sample, offset);
+
+    tell(trace, SkewStage::triples, sample);
 
     const auto triple = [&](Entry start) {
       return std::tuple(at(index(start)), at(index(start) + 1), at(index(start) + 2));
@@ -75,11 +99,12 @@ class SkewSorter {
     }
     if (names == sample.size()) return sample;
 
-    sort(ranks_, names, sample, progress_);
+    sort(ranks_, names, sample, progress_, untraced);
     for (std::size_t i = 0; i < sample.size(); pace(i++)) {
       ranks_[index(sample[i])] = static_cast<Entry>(i + 1);
       sample[i] = position_of(index(sample[i]));
     }
+    tell(trace, SkewStage::recursion, sample);
     return sample;
   }
 

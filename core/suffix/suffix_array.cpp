@@ -56,7 +56,7 @@ void sort_by_skew(Bytes bytes, std::span<Entry> suffixes, const Progress& progre
   std::vector<Entry> numbers(bytes.size());
   std::ranges::transform(bytes, numbers.begin(),
                          [](char byte) { return static_cast<unsigned char>(byte) + 1; });
-  SkewSorter<Entry>::sort(numbers, 256, suffixes, progress);
+  SkewSorter<Entry>::sort(numbers, 256, suffixes, progress, untraced);
 }
 
 template <class Entry>

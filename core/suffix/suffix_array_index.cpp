@@ -3,6 +3,7 @@
 #include "core/bits/range_minimum.h"
 #include "core/suffix/binary_search.h"
 #include "core/suffix/lcp.h"
+#include "core/suffix/suffix_table.h"
 #include "core/text/hit_batch.h"
 #include "core/text/plain_text_index.h"
 #include "core/text/search_events.h"
@@ -19,7 +20,7 @@ struct Lcp {
   }
 };
 
-class SuffixArrayIndex final : public PlainTextIndex {
+class SuffixArrayIndex final : public PlainTextIndex, public SuffixTable {
  public:
   SuffixArrayIndex(Description description, Array<char> text, PackedArray starts,
                    std::optional<Lcp> lcp)
@@ -53,12 +54,12 @@ class SuffixArrayIndex final : public PlainTextIndex {
     return lcp_->lengths[lcp_->minima.find({upper.value + 1, lower.value + 1}, lcp_->length_at())];
   }
 
- private:
-  Position position_of(Row row) const {
+  Position start_of(Row row) const override {
     expect_intact(starts_[row.value] < starts_.size(), "suffix array");
     return Position(starts_[row.value]);
   }
 
+ private:
   void count_into(std::span<const Bytes> patterns, std::span<std::uint64_t> counts) const override {
     std::ranges::transform(patterns, counts.begin(), [&](Bytes pattern) {
       return binary_search(*this, pattern, untraced).size();
@@ -71,7 +72,7 @@ class SuffixArrayIndex final : public PlainTextIndex {
       const Rows rows = binary_search(*this, patterns[pattern], untraced);
       HitBatch hits(sink, pattern);
       for (std::uint64_t i = 0; i < std::min(rows.size(), limit); ++i)
-        hits.add(position_of(rows.begin + i));
+        hits.add(start_of(rows.begin + i));
       hits.flush();
     }
   }
@@ -79,7 +80,7 @@ class SuffixArrayIndex final : public PlainTextIndex {
   std::uint64_t record_search(Bytes pattern, std::uint64_t limit, Recording& trace) const override {
     const Rows rows = binary_search(*this, pattern, trace);
     for (std::uint64_t i = 0; i < std::min(rows.size(), limit) && !trace.is_full(); ++i)
-      trace(Occurrence{position_of(rows.begin + i)});
+      trace(Occurrence{start_of(rows.begin + i)});
     return rows.size();
   }
 

@@ -16,6 +16,7 @@
 #include "ui/views/bwt/bwt_picture.h"
 #include "ui/views/canvas.h"
 #include "ui/views/space/space_picture.h"
+#include "ui/views/suffixes/suffix_tree_picture.h"
 
 namespace stringscope::ui {
 namespace {
@@ -263,6 +264,55 @@ void ExploreTest::everyScanCanBeSteppedThrough() {
   }
   test.goTo({u"scan"_s, {}, 4});
   QCOMPARE(sentence(test), u"Shift by 2: no shorter shift lays a prefix on what has matched."_s);
+}
+
+void ExploreTest::aRankGoesThroughDirectoryCacheAndDecoder() {
+  TestWindow test;
+  test.session.setDefaults({"fm-small", {{"block", "8"}}}, {});
+  test.openText("abracadabra");
+  test.search("bra");
+  test.goTo({u"bwt"_s, {}, 2});
+  auto* link = test.find<QPushButton>(u"The same step in another view"_s);
+  link->click();
+  test.settle();
+  QCOMPARE(sentence(test),
+           u"For the rank of r at row 6: that is in block 0, at a distance of 2 from its end."_s);
+  for (int step = 0; step < 3; ++step) test.action(u"Next Step"_s)->trigger();
+  QVERIFY(variables(test).endsWith(u"rank = 0 + 2 − 0\n     = 2"));
+  link->click();
+  test.settle();
+  QCOMPARE(sentence(test), u"Prepend r: 2 rows start with “ra”."_s);
+}
+
+void ExploreTest::suffixArraysAreSearchedByBisectionOrPsi() {
+  TestWindow test;
+  test.openText("banana");
+  test.search("ana");
+  for (const auto& [kind, first] :
+       {std::pair("sa", u"Row 3 starts with the pattern. The range starts here or above."_s),
+        std::pair("csa",
+                  u"Ψ rises within the rows of a. Those whose Ψ is in the old range: 3."_s)}) {
+    test.session.rebuild({kind}, {});
+    test.settle();
+    QCOMPARE(variables(test), u"begin = 2\nend   = 4"_s);
+    test.goTo({u"suffixes"_s, {}, 1});
+    QCOMPARE(sentence(test), first);
+  }
+}
+
+void ExploreTest::theSuffixTreeUnfoldsAlongThePatternAndByClicks() {
+  TestWindow test;
+  test.session.setDefaults({"sa"}, {});
+  test.openText(testing::random_text(5000, 4, 1));
+  test.search("b");
+  test.goTo({u"suffix-tree"_s});
+  const auto& branches = dynamic_cast<const SuffixTreePicture&>(*test.window.picture()).branches();
+  QCOMPARE(branches.size(), 6U);
+  QVERIFY(branches[3].isOnPath);
+  QCOMPARE(branches[3].node.rows.size(), test.session.index()->count("b"));
+  auto* canvas = test.find<Canvas>();
+  QTest::mouseClick(canvas->viewport(), Qt::LeftButton, {}, canvas->toViewport(branches[3].at));
+  QCOMPARE(branches[branches.size() - 3].node.rows.size(), test.session.index()->count("bd"));
 }
 
 void ExploreTest::spaceAccountsForEveryByte() {

@@ -1,3 +1,5 @@
+#include <QDoubleSpinBox>
+#include <QPushButton>
 #include <QTest>
 
 #include "tests/support/scratch_folder.h"
@@ -162,6 +164,19 @@ void SearchTest::everyKindCanBeChosenAndSearched() {
   test.settle();
   QCOMPARE(summary(test), u"2 hits"_s);
   QVERIFY(test.find<HitList>()->accessibleDescription().startsWith(u"This index only counts"));
+}
+
+void SearchTest::theIndexAnswersFirstLastAndCountInARange() {
+  TestWindow test;
+  test.session.setDefaults({"fm-wavelet", {{"ranges", "on"}}}, {});
+  test.openText("abracadabra");
+  test.search("a");
+  test.action(u"First, Last and Count in a Range…"_s)->trigger();
+  test.find<QDoubleSpinBox>(u"Start of the range"_s)->setValue(4);
+  test.settle();
+  QVERIFY(test.find<QPushButton>(u"first"_s)->text().startsWith(u"Show position 0 "));
+  QVERIFY(test.find<QPushButton>(u"last"_s)->text().startsWith(u"Show position 10 "));
+  QVERIFY(test.find<QLabel>(u"count"_s)->text().startsWith(u"3 "));
 }
 
 void SearchTest::marksCoverWholeCharacters() {

@@ -42,6 +42,7 @@ class SearchTest : public QObject {
   void hexPatternsAreSearchedOrExplained();
   void explainOpensTheSameSearchAtItsStart();
   void everyKindCanBeChosenAndSearched();
+  void theIndexAnswersFirstLastAndCountInARange();
   void marksCoverWholeCharacters();
 };
 
@@ -62,6 +63,9 @@ class ExploreTest : public QObject {
   void oneClickGoesDownIntoARankAndOneComesBack();
   void waveletQueriesEndWithTheirAnswers();
   void everyScanCanBeSteppedThrough();
+  void aRankGoesThroughDirectoryCacheAndDecoder();
+  void suffixArraysAreSearchedByBisectionOrPsi();
+  void theSuffixTreeUnfoldsAlongThePatternAndByClicks();
   void spaceAccountsForEveryByte();
 };
 

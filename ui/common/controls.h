@@ -30,7 +30,10 @@ class ElidedLabel : public QLabel {
 /// Underlines the current tab, which shading alone hardly shows in the dark theme.
 class TabBar : public QTabBar {
  public:
-  TabBar() { setDrawBase(false); }
+  TabBar() {
+    setDrawBase(false);
+    setExpanding(false);
+  }
 
  protected:
   void paintEvent(QPaintEvent* event) override;

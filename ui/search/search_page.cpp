@@ -11,6 +11,7 @@
 #include "ui/common/wording.h"
 #include "ui/search/document_viewer.h"
 #include "ui/search/hit_list.h"
+#include "ui/search/question_dialog.h"
 
 namespace stringscope::ui {
 namespace {
@@ -37,7 +38,8 @@ SearchPage::SearchPage(Session& session, HitSearch& search, QWidget* parent)
       hitNumber_(new QLabel),
       next_(new QAction(icon(Icon::down), tr("&Next Hit"), this)),
       previous_(new QAction(icon(Icon::up), tr("&Previous Hit"), this)),
-      explain_(new QAction(tr("&Explain This Search"), this)) {
+      explain_(new QAction(tr("&Explain This Search"), this)),
+      ask_(new QAction(tr("First, Last and Count in a &Range…"), this)) {
   next_->setShortcut(Qt::Key_F3);
   previous_->setShortcut(Qt::SHIFT | Qt::Key_F3);
   explain_->setShortcut(Qt::Key_F4);
@@ -45,6 +47,7 @@ SearchPage::SearchPage(Session& session, HitSearch& search, QWidget* parent)
 
   connect(next_, &QAction::triggered, this, [this] { moveBy(1); });
   connect(previous_, &QAction::triggered, this, [this] { moveBy(search_.results()->size() - 1); });
+  connect(ask_, &QAction::triggered, this, &SearchPage::askIndex);
   connect(list_, &HitList::currentChanged, this, &SearchPage::showCurrentHit);
   connect(viewer_, &DocumentViewer::documentChanged, this, &SearchPage::showDocumentName);
   connect(&session, &Session::indexChanged, this, [this] { viewer_->setIndex(session_.index()); });
@@ -89,6 +92,7 @@ void SearchPage::showResults() {
   next_->setEnabled(results && results->size() > 0);
   previous_->setEnabled(next_->isEnabled());
   explain_->setEnabled(results != nullptr);
+  ask_->setEnabled(results && session_.query().bytes && !results->index().counts_only());
   showSummary();
 }
 
@@ -125,6 +129,15 @@ void SearchPage::showSummary() {
                .arg(text, number(results->documentCount()));
   }
   summary_->setFullText(text);
+}
+
+void SearchPage::askIndex() {
+  if (!session_.query().bytes) return;
+  auto* dialog = new QuestionDialog(session_, this);
+  dialog->setAttribute(Qt::WA_DeleteOnClose);
+  connect(dialog, &QuestionDialog::hitChosen, viewer_, &DocumentViewer::showHit);
+  connect(&session_, &Session::indexChanged, dialog, &QDialog::reject);
+  dialog->open();
 }
 
 void SearchPage::moveBy(std::size_t hits) {

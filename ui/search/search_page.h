@@ -24,6 +24,7 @@ class SearchPage : public QWidget {
 
   QAction* nextHitAction() const { return next_; }
   QAction* previousHitAction() const { return previous_; }
+  QAction* askAction() const { return ask_; }
   QAction* explainAction() const { return explain_; }
 
  Q_SIGNALS:
@@ -35,6 +36,7 @@ class SearchPage : public QWidget {
   void showCurrentHit();
   void showDocumentName();
   void showSummary();
+  void askIndex();
   void moveBy(std::size_t hits);
   QString hint() const;
 
@@ -48,6 +50,7 @@ class SearchPage : public QWidget {
   QAction* next_;
   QAction* previous_;
   QAction* explain_;
+  QAction* ask_;
 };
 
 }  // namespace stringscope::ui

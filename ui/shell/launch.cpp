@@ -43,12 +43,7 @@ void checkBeforeWork(const LaunchOptions& options) {
 }
 
 void start(const LaunchOptions& options, Session& session, MainWindow& window) {
-  Recipe recipe = options.recipe;
-  if (const auto view = resolve(destinationOf(options)).view;
-      view && !options.insistsOnRecipe && !allViews()[*view].kind.empty()) {
-    recipe.kind = allViews()[*view].kind;
-  }
-  session.setDefaults(recipe, options.source.options);
+  session.setDefaults(options.recipe, options.source.options);
   session.setPattern(options.pattern, options.match);
   if (!options.source.text && options.source.paths.empty()) return;
   options.source.text ? session.openText(*options.source.text)
@@ -88,6 +83,12 @@ std::vector<std::string> savePictures(const LaunchOptions& options, Session& ses
 }
 
 }  // namespace
+
+std::string kindFor(const QString& view) {
+  const std::vector<View> views = allViews();
+  const auto found = std::ranges::find(views, view, &View::name);
+  return found == views.end() ? std::string() : found->kind;
+}
 
 void prepareApplication() {
   QApplication::setOrganizationName(u"stringscope"_s);

@@ -30,6 +30,9 @@ struct LaunchOptions {
   bool isUnattended() const { return screenshot || exportedPicture; }
 };
 
+/// The kind to build for a view; empty if the default kind will do.
+std::string kindFor(const QString& view);
+
 /// Makes the application's name, icon and language known to Qt.
 void prepareApplication();
 

@@ -104,7 +104,7 @@ void MainWindow::addMenus() {
   QMenu* find = menuBar()->addMenu(tr("&Search"));
   find->addAction(tr("&Find"), QKeySequence::Find, queryBar_, &QueryBar::focusPattern);
   find->addActions({searchPage_->nextHitAction(), searchPage_->previousHitAction(),
-                    searchPage_->explainAction()});
+                    searchPage_->askAction(), searchPage_->explainAction()});
 
   menuBar()->addMenu(tr("S&teps"))->addActions(explorePage_->stepActions());
 

@@ -37,6 +37,7 @@ void Canvas::setPicture(Picture* picture, const QString& hint) {
     isFitting_ = true;
     if (picture_ != nullptr) {
       connect(picture_, &Picture::changed, this, [this] { viewport()->update(); });
+      connect(picture_, &Picture::resized, this, &Canvas::updateExtent);
       connect(picture_, &Picture::rearranged, this, &Canvas::follow);
     }
   }

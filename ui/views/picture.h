@@ -54,6 +54,8 @@ class Picture : public QObject {
 
  Q_SIGNALS:
   void changed();
+  /// The size changed too, but the user's place is to be kept.
+  void resized();
   /// The size or the focus changed too.
   void rearranged();
 };

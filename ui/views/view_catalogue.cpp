@@ -1,8 +1,11 @@
 #include "ui/views/view_catalogue.h"
 
+#include "ui/views/blocks/blocks_picture.h"
 #include "ui/views/bwt/bwt_view.h"
 #include "ui/views/scan/scan_picture.h"
 #include "ui/views/space/space_picture.h"
+#include "ui/views/suffixes/suffix_picture.h"
+#include "ui/views/suffixes/suffix_tree_picture.h"
 #include "ui/views/wavelet/wavelet_picture.h"
 
 namespace stringscope::ui {
@@ -15,7 +18,8 @@ std::optional<std::size_t> View::findOperation(const QString& operationName) con
 }
 
 std::vector<View> allViews() {
-  return {bwtView(), waveletView(), scanView(), spaceView()};
+  return {bwtView(),        waveletView(), blocksView(), suffixView(),
+          suffixTreeView(), scanView(),    spaceView()};
 }
 
 QString firstViewOf(const Index& index) {

@@ -1,6 +1,8 @@
 #include "core/fm/small/compressed_column.h"
 
 #include "core/base/cpu.h"
+#include "core/fm/backward_search.h"
+#include "core/fm/small/events.h"
 
 namespace stringscope {
 namespace {
@@ -50,7 +52,8 @@ CompressedColumn::CompressedColumn(std::span<const Symbol> last, const FirstColu
       starts[half] += code.size();
     code.append(std::exchange(codes[batch], {}));
   }
-  PackedArray::Builder packed(halves, bits_for(code.size()));
+  PackedArray::Builder packed(halves + 1, bits_for(code.size()));
+  packed.set(halves, code.size());
   for (std::uint64_t half = 0; half < halves; ++half) packed.set(half, starts[half]);
   starts_ = packed.finish();
   code_ = code.finish();
@@ -62,7 +65,7 @@ CompressedColumn::CompressedColumn(const Sections& sections, Format format)
       directory_(sections, first_, format.block_size),
       code_(sections.array<Word>("blocks")),
       starts_(sections.array<Word>("block starts")) {
-  expect_intact(starts_.size() == 2 * blocks_.count(), "block starts");
+  expect_intact(starts_.size() == 2 * blocks_.count() + 1, "block starts");
   use_model(sections.array<std::uint8_t>("model"), format.coder);
 }
 
@@ -114,13 +117,18 @@ const BlockDirectory::Entry& CompressedColumn::Half::entry(Symbol symbol) const 
   return *std::ranges::lower_bound(entries, symbol, {}, &BlockDirectory::Entry::symbol);
 }
 
-std::shared_ptr<const CompressedColumn::Half> CompressedColumn::fetch(
-    std::uint64_t half, std::uint64_t length, std::optional<Symbol> wanted) const {
+std::shared_ptr<const CompressedColumn::Half> CompressedColumn::fetch(std::uint64_t half,
+                                                                      std::uint64_t length,
+                                                                      std::optional<Symbol> wanted,
+                                                                      BlockCache<Half>& cache,
+                                                                      Tracer auto& trace) const {
   const auto serves = [&](const Half& held) {
     return held.symbols.size() >= length || (wanted && held.entry(*wanted).inside == 0);
   };
-  std::shared_ptr<const Half> cached = cache_->find(half);
-  if (cached && serves(*cached)) return cached;
+  std::shared_ptr<const Half> cached = cache.find(half);
+  const bool is_hit = cached && serves(*cached);
+  trace(AskCache{is_hit});
+  if (is_hit) return cached;
 
   auto fresh =
       std::make_shared<Half>(Half{cached ? cached->entries : directory_.entries(half / 2), {}});
@@ -128,12 +136,14 @@ std::shared_ptr<const CompressedColumn::Half> CompressedColumn::fetch(
     // What is asked for again is worth having whole.
     fresh->symbols.resize(cached ? rows_in(half).size() : length);
     decode(half, fresh->entries, fresh->symbols);
+    trace(DecodeHalf{fresh->symbols.size()});
   }
-  cache_->keep(half, fresh);
+  cache.keep(half, fresh);
   return fresh;
 }
 
-Row CompressedColumn::first_row(Symbol symbol, const Half& half, Spot spot) const {
+Row CompressedColumn::first_row(Symbol symbol, const Half& half, Spot spot,
+                                Tracer auto& trace) const {
   const BlockDirectory::Entry& entry = half.entry(symbol);
   const std::uint32_t passed = entry.inside == 0 ? 0 : on_best_cpu_path([&] {
     std::uint32_t count = 0;
@@ -143,33 +153,71 @@ Row CompressedColumn::first_row(Symbol symbol, const Half& half, Spot spot) cons
   });
   const std::uint64_t rank = entry.before + (spot.is_from_end() ? entry.inside - passed : passed);
   expect_intact(rank <= first_.rows_of(symbol).size(), "counts of a block");
+  trace(AddCounts{entry.before, entry.inside, passed, rank});
   return first_.rows_of(symbol).begin + rank;
 }
 
-Row CompressedColumn::last_to_first(Symbol symbol, Row row) const {
+Row CompressedColumn::map_row(Symbol symbol, Row row, BlockCache<Half>& cache,
+                              Tracer auto& trace) const {
   if (row == first_.all_rows().end) return first_.rows_of(symbol).end;
   const Spot spot = spot_of(row);
-  return first_row(symbol, *fetch(spot.half, spot.distance, symbol), spot);
+  trace(FindBlock{symbol, row, spot.half, spot.distance});
+  return first_row(symbol, *fetch(spot.half, spot.distance, symbol, cache, trace), spot, trace);
 }
 
-Rows CompressedColumn::last_to_first(Symbol symbol, Rows rows) const {
+Rows CompressedColumn::map_rows(Symbol symbol, Rows rows, BlockCache<Half>& cache,
+                                Tracer auto& trace) const {
   if (first_.rows_of(symbol).empty()) return first_.rows_of(symbol);
   // Whichever is further from its edge goes first. If the other is in the same half, it is then
   // decoded.
   const bool is_end_first = rows.begin.value % blocks_.piece_size < blocks_.piece_size / 2;
-  const Row one = last_to_first(symbol, is_end_first ? rows.end : rows.begin);
-  const Row other = last_to_first(symbol, is_end_first ? rows.begin : rows.end);
+  const Row one = map_row(symbol, is_end_first ? rows.end : rows.begin, cache, trace);
+  const Row other = map_row(symbol, is_end_first ? rows.begin : rows.end, cache, trace);
   const auto [begin, end] = is_end_first ? Rows{other, one} : Rows{one, other};
   expect_intact(begin <= end, "counts of a block");
   return {begin, end};
 }
 
+Rows CompressedColumn::last_to_first(Symbol symbol, Rows rows) const {
+  return map_rows(symbol, rows, *cache_, untraced);
+}
+
+Recording CompressedColumn::trace_count(Bytes pattern) const {
+  struct Watched {
+    const CompressedColumn& column;
+    BlockCache<Half>& cache;
+    Recording& trace;
+
+    const FirstColumn& first_column() const { return column.first_; }
+    Rows last_to_first(Symbol symbol, Rows rows) const {
+      return column.map_rows(symbol, rows, cache, trace);
+    }
+  };
+  BlockCache<Half> cache(256);
+  Recording trace;
+  trace.conclude(Done{backward_search(Watched{*this, cache, trace}, pattern, trace).size()});
+  return trace;
+}
+
+CompressedColumn::HalfReport CompressedColumn::inspect(std::uint64_t half) const {
+  HalfReport report{
+      directory_.entries(half / 2), {}, std::vector<Symbol>(rows_in(half).size()), {}};
+  report.list = first_list(report.entries);
+  decode(half, report.entries, report.symbols);
+  report.tokens = tokenise(report.symbols, report.list);
+  return report;
+}
+
+Interval CompressedColumn::code_of(Interval halves) const {
+  return {starts_[halves.begin], starts_[halves.end]};
+}
+
 std::pair<Symbol, Row> CompressedColumn::read(Row row) const {
   const Spot spot = spot_of(row);
   const std::uint64_t index = spot.is_from_end() ? spot.distance - 1 : spot.distance;
-  const auto half = fetch(spot.half, index + 1, std::nullopt);
+  const auto half = fetch(spot.half, index + 1, std::nullopt, *cache_, untraced);
   const Symbol symbol = half->symbols[index];
-  const Row first = first_row(symbol, *half, spot);
+  const Row first = first_row(symbol, *half, spot, untraced);
   expect_intact(first_.rows_of(symbol).contains(first), "counts of a block");
   return {symbol, first};
 }

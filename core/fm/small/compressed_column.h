@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "core/base/trace.h"
 #include "core/bits/packed_array.h"
 #include "core/fm/last_column.h"
 #include "core/fm/small/block_cache.h"
@@ -40,6 +41,23 @@ class CompressedColumn : public OneLaneAtATime<CompressedColumn> {
   /// All of it, past the cache. The counts are checked on the way.
   Buffer<Symbol> decode_all(const Progress& progress) const;
 
+  /// A backward search, with the stations of every rank. It has a cache of its own, so its steps
+  /// are always the same.
+  Recording trace_count(Bytes pattern) const;
+
+  /// One half of a block, from its edge inwards, at every stage of its coding.
+  struct HalfReport {
+    std::vector<BlockDirectory::Entry> entries;
+    std::vector<Symbol> list;
+    std::vector<Symbol> symbols;
+    std::vector<Token> tokens;
+  };
+  HalfReport inspect(std::uint64_t half) const;
+  const Pieces& blocks() const { return blocks_; }
+  /// The places of some halves' bits.
+  Interval code_of(Interval halves) const;
+  bool code_bit(std::uint64_t place) const { return BitReader(code_, place).read(1) != 0; }
+
  private:
   /// Half 2k is the start of block k, and half 2k + 1 is its end, backwards.
   struct Half {
@@ -68,17 +86,26 @@ class CompressedColumn : public OneLaneAtATime<CompressedColumn> {
               std::span<Symbol> out) const;
   /// With at least `length` symbols, unless `wanted` is given and the block has none of it.
   std::shared_ptr<const Half> fetch(std::uint64_t half, std::uint64_t length,
-                                    std::optional<Symbol> wanted) const;
-  Row first_row(Symbol symbol, const Half& half, Spot spot) const;
-  Row last_to_first(Symbol symbol, Row row) const;
+                                    std::optional<Symbol> wanted, BlockCache<Half>& cache,
+                                    Tracer auto& trace) const;
+  Row first_row(Symbol symbol, const Half& half, Spot spot, Tracer auto& trace) const;
+  Row map_row(Symbol symbol, Row row, BlockCache<Half>& cache, Tracer auto& trace) const;
+  Rows map_rows(Symbol symbol, Rows rows, BlockCache<Half>& cache, Tracer auto& trace) const;
 
   FirstColumn first_;
   Pieces blocks_;
   BlockDirectory directory_;
   std::unique_ptr<BlockCoder> coder_;
   Array<Word> code_;
-  PackedArray starts_;  // Of the halves in `code_`, in bits.
+  PackedArray starts_;  // Of the halves in `code_`, in bits, and its end.
   std::unique_ptr<BlockCache<Half>> cache_;
+};
+
+/// An `Index` on compressed blocks derives from this too, for a view.
+class HasBlocks {
+ public:
+  virtual ~HasBlocks() = default;
+  virtual const CompressedColumn& blocks() const = 0;
 };
 
 }  // namespace stringscope

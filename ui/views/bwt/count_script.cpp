@@ -3,6 +3,7 @@
 #include "core/fm/events.h"
 #include "ui/common/display_text.h"
 #include "ui/common/wording.h"
+#include "ui/views/blocks/blocks_script.h"
 #include "ui/views/bwt/bwt_script.h"
 
 namespace stringscope::ui {
@@ -14,6 +15,7 @@ class CountScript final : public BwtScript {
  public:
   explicit CountScript(const Subject& subject) : BwtScript(subject) {
     setSteps(matrix().trace_count(subject.pattern).steps());
+    if (blocksOf(*subject.index) != nullptr) blocks_.emplace(subject);
   }
 
   QStringList pseudoCode() const override {
@@ -58,7 +60,11 @@ class CountScript final : public BwtScript {
   /// In the tree, a symbol takes a step for each level, and one more to add C.
   std::optional<Link> linkToRank(int step) const {
     const std::optional<InspectedTree> tree = matrix().wavelet_tree();
-    if (!tree || event<Extend>(step) == nullptr) return std::nullopt;
+    if (event<Extend>(step) == nullptr) return std::nullopt;
+    if (blocks_)
+      return Link{tr("Go Down into This Rank"), u"blocks"_s, u"count"_s,
+                  blocks_->firstStepOf(step)};
+    if (!tree) return std::nullopt;
     int stepInTree = 1;
     for (const char byte : matchedAfter(step - 1))
       stepInTree += static_cast<int>(tree->shape().path_to(symbol_of(byte)).size()) + 1;
@@ -108,6 +114,8 @@ class CountScript final : public BwtScript {
                             nullptr, plural(count))
                              .arg(pattern, number(count))};
   }
+
+  std::optional<BlocksScript> blocks_;
 };
 
 }  // namespace

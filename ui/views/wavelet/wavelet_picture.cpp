@@ -183,7 +183,7 @@ void WaveletPicture::click(QPointF point) {
     opened_.erase(box->node);
   }
   layout_.emplace(*tree_, scene_, opened_);
-  Q_EMIT rearranged();
+  Q_EMIT resized();
 }
 
 void WaveletPicture::light(std::optional<Position> position) {

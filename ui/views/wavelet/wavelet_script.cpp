@@ -13,8 +13,9 @@ namespace {
 
 constexpr std::uint64_t mostPlacesToSearch = 200;
 
+// Grouped digits would be lost among the commas.
 QString textOf(Interval places) {
-  return u"[%1, %2)"_s.arg(number(places.begin), number(places.end));
+  return u"[%1, %2)"_s.arg(places.begin).arg(places.end);
 }
 
 /// A run of one query of `queries.h` on the index's own tree, or of a backward search with all its

@@ -1,0 +1,112 @@
+#include "ui/views/blocks/blocks_script.h"
+
+#include "core/fm/events.h"
+#include "ui/common/display_text.h"
+#include "ui/common/wording.h"
+
+namespace stringscope::ui {
+
+const CompressedColumn* blocksOf(const Index& index) {
+  const auto* holder = dynamic_cast<const HasBlocks*>(&index);
+  return holder != nullptr ? &holder->blocks() : nullptr;
+}
+
+BlocksScript::BlocksScript(Subject subject)
+    : subject_(std::move(subject)),
+      recording_(blocksOf(*subject_.index)->trace_count(subject_.pattern)) {}
+
+QStringList BlocksScript::pseudoCode() const {
+  return {tr("for c in pattern, last to first:"), tr("  for both ends of the range:"),
+          tr("    find the block, and its edge"), tr("    look in the cache"),
+          tr("    decode what is missing"),       tr("    add directory and count"),
+          tr("  range ← C[c] + the ranks"),       tr("return the size of the range")};
+}
+
+std::optional<FindBlock> BlocksScript::rankAt(int step) const {
+  for (; step > 0; --step) {
+    if (const auto* rank = event<FindBlock>(step)) return *rank;
+  }
+  return std::nullopt;
+}
+
+int BlocksScript::firstStepOf(int searchStep) const {
+  int step = 1;
+  for (; searchStep > 1 && step < lastStep(); ++step)
+    searchStep -= event<Extend>(step) != nullptr ? 1 : 0;
+  return step;
+}
+
+Narration BlocksScript::narrate(int step) const {
+  Narration narration = narrateEvent(step);
+  int searchStep = step > 0 ? 1 : 0;
+  for (int earlier = 1; earlier < step; ++earlier)
+    searchStep += event<Extend>(earlier) != nullptr ? 1 : 0;
+  if (!subject_.index->counts_only())
+    narration.link = {tr("Back to the BWT Matrix"), u"bwt"_s, u"count"_s, searchStep};
+  return narration;
+}
+
+Narration BlocksScript::narrateEvent(int step) const {
+  const auto line = [](std::uint64_t number) { return Interval::of(number, 1); };
+  if (const auto* rank = event<FindBlock>(step)) {
+    const QString sentence = rank->half % 2 == 0
+                                 ? tr("For the rank of %1 at row %2: that is in block %3, at a "
+                                      "distance of %4 from its start.")
+                                 : tr("For the rank of %1 at row %2: that is in block %3, at a "
+                                      "distance of %4 from its end.");
+    return {line(2),
+            {u"row = "_s + number(rank->row.value)},
+            sentence.arg(glyphOf(rank->symbol, subject_.coding), number(rank->row.value),
+                         number(rank->half / 2), number(rank->distance))};
+  }
+  if (const auto* cache = event<AskCache>(step)) {
+    return {
+        line(3),
+        {},
+        cache->is_hit
+            ? tr("The cache has enough of this half of the block.")
+            : tr("The cache does not have enough of it, so the counts come from the directory.")};
+  }
+  if (const auto* decode = event<DecodeHalf>(step)) {
+    return {line(4),
+            {},
+            tr("Undo the code, the zero runs and move-to-front. Symbols decoded: %1.")
+                .arg(number(decode->symbols))};
+  }
+  if (const auto* counts = event<AddCounts>(step)) return sum(*counts, rankAt(step).value());
+  if (const auto* extend = event<Extend>(step)) {
+    return {line(6),
+            {u"begin = "_s + number(extend->rows.begin.value),
+             u"end   = "_s + number(extend->rows.end.value)},
+            tr("Adding C to both ranks gives the new range. Rows in it: %1.")
+                .arg(number(extend->rows.size()))};
+  }
+  const QString pattern = quoted(subject_.pattern, subject_.coding);
+  if (const auto* done = event<Done>(step))
+    return {line(7), {}, tr("Occurrences of %1: %2.").arg(pattern, number(done->count))};
+  return {line(0),
+          {},
+          tr("L is stored in compressed blocks. This search for %1 starts with an empty cache.")
+              .arg(pattern)};
+}
+
+Narration BlocksScript::sum(const AddCounts& counts, const FindBlock& rank) const {
+  const QString symbol = glyphOf(rank.symbol, subject_.coding);
+  const QString formula =
+      rank.half % 2 == 0 ? u"rank = %1 + %2"_s.arg(number(counts.before), number(counts.passed))
+                         : u"rank = %1 + %2 − %3"_s.arg(
+                               number(counts.before), number(counts.inside), number(counts.passed));
+  return {{5, 6},
+          {tr("before the block = %1").arg(number(counts.before)),
+           tr("in the block = %1").arg(number(counts.inside)),
+           tr("from the edge = %1").arg(number(counts.passed)), formula,
+           u"     = "_s + number(counts.rank)},
+          counts.inside == 0
+              ? tr("The block's mask has no %1, so nothing needs decoding: the rank is %2.")
+                    .arg(symbol, number(counts.rank))
+              : tr("Count %1 from the edge to the row, and combine that with the directory: the "
+                   "rank is %2.")
+                    .arg(symbol, number(counts.rank))};
+}
+
+}  // namespace stringscope::ui

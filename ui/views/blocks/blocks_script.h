@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <optional>
+
+#include "core/fm/small/compressed_column.h"
+#include "core/fm/small/events.h"
+#include "ui/views/script.h"
+
+namespace stringscope::ui {
+
+/// A backward search on compressed blocks, with each rank's way through directory, cache and
+/// decoder.
+class BlocksScript final : public Script {
+  Q_DECLARE_TR_FUNCTIONS(BlocksScript)
+
+ public:
+  explicit BlocksScript(Subject subject);
+
+  QStringList pseudoCode() const override;
+  int lastStep() const override { return static_cast<int>(recording_.steps().size()); }
+  Narration narrate(int step) const override;
+
+  /// The rank that `step` is a part of, or that came last before it.
+  std::optional<FindBlock> rankAt(int step) const;
+  /// The first step of this step of the backward search.
+  int firstStepOf(int searchStep) const;
+
+ private:
+  template <Event E>
+  const E* event(int step) const {
+    return step < 1 ? nullptr : recording_.steps().at(static_cast<std::size_t>(step) - 1).as<E>();
+  }
+
+  Narration narrateEvent(int step) const;
+  Narration sum(const AddCounts& counts, const FindBlock& rank) const;
+
+  Subject subject_;
+  Recording recording_;
+};
+
+/// Null unless the index has them.
+const CompressedColumn* blocksOf(const Index& index);
+
+}  // namespace stringscope::ui

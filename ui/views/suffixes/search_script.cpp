@@ -1,0 +1,119 @@
+#include <QCoreApplication>
+
+#include "core/fm/events.h"
+#include "core/suffix/binary_search.h"
+#include "core/suffix/suffix_table.h"
+#include "ui/common/display_text.h"
+#include "ui/common/wording.h"
+#include "ui/views/suffixes/suffix_scripts.h"
+
+namespace stringscope::ui {
+namespace {
+
+class SuffixSearchScript final : public SuffixScript {
+  Q_DECLARE_TR_FUNCTIONS(SuffixSearchScript)
+
+ public:
+  explicit SuffixSearchScript(Subject subject)
+      : subject_(std::move(subject)),
+        all_(Rows::of(Row(0), subject_.index->whole_text().size() + 1)),
+        found_{all_.end, all_.end} {
+    const Recording recording = subject_.index->trace_search(subject_.pattern, 0);
+    for (const Step& step : recording.steps()) {
+      if (const auto* extend = step.as<Extend>()) found_ = extend->rows;
+      if (const auto* probe = step.as<Probe>();
+          probe != nullptr && probe->remaining.empty() && firstBoundStep_ == 0) {
+        firstBoundStep_ = lastStep();
+        found_ = Rows::of(probe->remaining.begin, recording.steps().back().as<Done>()->count);
+      }
+      if (step.as<Extend>() != nullptr || step.as<Probe>() != nullptr) steps_.push_back(step);
+    }
+  }
+
+  int lastStep() const override { return static_cast<int>(steps_.size()) + 1; }
+
+  QStringList pseudoCode() const override {
+    if (usesPsi()) {
+      return {tr("range ← all rows"), tr("for c in pattern, last to first:"),
+              tr("  among the rows of c, bisect"), tr("    for those with Ψ in range"),
+              tr("return the size of the range")};
+    }
+    return {tr("for both ends of the range:"), tr("  while rows remain:"),
+            tr("    compare with the middle one"), tr("    keep the half with the end"),
+            tr("return the size of the range")};
+  }
+
+  SuffixScene scene(int step) const override {
+    if (step == 0) return {.source = all_};
+    if (step == lastStep())
+      return {.current = found_, .matchedLength = subject_.pattern.size(), .isHit = true};
+    if (const auto* probe = at(step).as<Probe>())
+      return {probe->remaining, Rows::of(probe->row, 1), probe->matched};
+    return {step > 1 ? at(step - 1).as<Extend>()->rows : all_, at(step).as<Extend>()->rows,
+            static_cast<std::uint64_t>(step)};
+  }
+
+  Narration narrate(int step) const override {
+    const QString pattern = quoted(subject_.pattern, subject_.coding);
+    if (step == 0)
+      return {
+          {0, 1},
+          {},
+          tr("The suffixes are in order, so those that start with %1 lie together.").arg(pattern)};
+    if (step == lastStep()) {
+      return {{4, 5},
+              bounds(found_),
+              tr("Occurrences of %1: %2, one for each row.").arg(pattern, number(found_.size())),
+              {.matched = subject_.pattern}};
+    }
+    if (const auto* probe = at(step).as<Probe>()) return probing(*probe, step <= firstBoundStep_);
+    const auto [symbol, rows] = *at(step).as<Extend>();
+    return {{2, 4},
+            bounds(rows),
+            tr("Ψ rises within the rows of %1. Those whose Ψ is in the old range: %2.")
+                .arg(glyphOf(symbol, subject_.coding), number(rows.size())),
+            {.matched = subject_.pattern.substr(subject_.pattern.size() -
+                                                static_cast<std::size_t>(step))}};
+  }
+
+ private:
+  const Step& at(int step) const { return steps_.at(static_cast<std::size_t>(step) - 1); }
+  bool usesPsi() const { return steps_.front().as<Extend>() != nullptr; }
+  static QStringList bounds(Rows rows) {
+    return {u"begin = "_s + number(rows.begin.value), u"end   = "_s + number(rows.end.value)};
+  }
+
+  Narration probing(const Probe& probe, bool seeksFirst) const {
+    const bool goesDown = probe.remaining.begin > probe.row;
+    const QString verdict = probe.matched == subject_.pattern.size()
+                                ? tr("Row %1 starts with the pattern.")
+                            : goesDown ? tr("Row %1 sorts before the pattern.")
+                                       : tr("Row %1 sorts after the pattern.");
+    const QString way =
+        seeksFirst
+            ? (goesDown ? tr("The range starts below it.") : tr("The range starts here or above."))
+            : (goesDown ? tr("The range ends below it.") : tr("The range ends above it."));
+    const Position start = dynamic_cast<const SuffixTable&>(*subject_.index).start_of(probe.row);
+    return {{2, 4},
+            QStringList{tr("matched = %1").arg(number(probe.matched)),
+                        tr("known already = %1").arg(number(probe.skipped))} +
+                bounds(probe.remaining),
+            verdict.arg(number(probe.row.value)) + u' ' + way,
+            {.current = TextRange::of(start, std::max<std::uint64_t>(probe.matched, 1)),
+             .focus = start}};
+  }
+
+  Subject subject_;
+  Rows all_;
+  Rows found_;
+  std::vector<Step> steps_;
+  int firstBoundStep_ = 0;
+};
+
+}  // namespace
+
+std::shared_ptr<const Script> recordSuffixSearch(const Subject& subject) {
+  return std::make_shared<SuffixSearchScript>(subject);
+}
+
+}  // namespace stringscope::ui

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "ui/views/script.h"
+
+namespace stringscope::ui {
+
+/// What one step lights among the suffixes.
+struct SuffixScene {
+  /// The rows that are still in question, or that the step came from.
+  std::optional<Rows> source{};
+  /// The rows arrived at, and how many of their first symbols matter.
+  std::optional<Rows> current{};
+  std::uint64_t matchedLength = 0;
+  bool isHit = false;
+
+  /// Suffixes of `text` that are still being sorted, which stand in for the index's.
+  std::span<const Symbol> text{};
+  std::vector<Position> order{};
+};
+
+class SuffixScript : public Script {
+ public:
+  virtual SuffixScene scene(int step) const = 0;
+};
+
+/// Binary search, or the search by Ψ: whichever the index does.
+std::shared_ptr<const Script> recordSuffixSearch(const Subject& subject);
+std::shared_ptr<const Script> recordSkewSort(const Subject& subject);
+
+}  // namespace stringscope::ui

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <map>
+#include <set>
+
+#include "core/suffix/suffix_tree.h"
+#include "ui/views/drawing.h"
+#include "ui/views/view_catalogue.h"
+
+namespace stringscope::ui {
+
+/// The suffix tree, from left to right. A node's children are derived from the suffix array when it
+/// is unfolded: by a click, by lying on the pattern's path, or because the text is short.
+class SuffixTreePicture : public Picture {
+  Q_OBJECT
+
+ public:
+  struct Branch {
+    SuffixTree::Node node;
+    /// The first symbols of the edge that leads here, and whether there are more.
+    std::vector<Symbol> label{};
+    bool isCut = false;
+    bool isOnPath = false;
+    bool isOpen = false;
+    QPointF from{};
+    QPointF at{};
+  };
+
+  void present(const Frame& frame) override;
+  QSizeF size() const override { return size_; }
+  void paint(QPainter& painter, const QRectF& sight) const override;
+  std::optional<QRectF> focus() const override;
+  QRectF exportedPart() const override;
+  Spot spotAt(QPointF point, const QRectF& sight) const override;
+  void click(QPointF point) override;
+  void light(std::optional<Position> position) override;
+
+  const std::vector<Branch>& branches() const { return branches_; }
+
+ private:
+  using Key = std::pair<Row, std::uint64_t>;
+  static Key keyOf(const SuffixTree::Node& node) { return {node.rows.begin, node.depth}; }
+
+  void arrange();
+  void add(Branch branch);
+  const std::vector<Branch>& childrenOf(const SuffixTree::Node& node);
+  bool continuesPattern(const SuffixTree::Node& parent, const Branch& child) const;
+  const Branch* branchAt(QPointF point) const;
+  Position startOf(const Branch& branch) const;
+  void paintBranch(QPainter& painter, const Branch& branch) const;
+
+  Frame frame_;
+  SymbolPainter symbols_;
+  std::map<Key, std::vector<Branch>> children_;
+  std::set<Key> toggled_;
+  std::vector<Branch> branches_;
+  QSizeF size_;
+  std::optional<Position> pointed_;
+};
+
+View suffixTreeView();
+
+}  // namespace stringscope::ui
