@@ -2,7 +2,8 @@
 
 #include <QApplication>
 #include <QPalette>
-#include <QStyle>
+#include <QProxyStyle>
+#include <QStyleOption>
 
 #include "ui/common/wording.h"
 
@@ -48,6 +49,23 @@ QPalette paletteOf(const Colors& scheme, bool isDark) {
   return palette;
 }
 
+/// Fusion outlines a check box in a shade of the window's colour, which a dark window hides.
+class OutlinedStyle : public QProxyStyle {
+ public:
+  OutlinedStyle() : QProxyStyle(u"Fusion"_s) {}
+
+  void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override {
+    QProxyStyle::drawPrimitive(element, option, painter, widget);
+    if (element != PE_IndicatorCheckBox || !option->state.testFlag(State_Enabled)) return;
+    painter->save();
+    painter->setPen(colors().faintInk);
+    painter->setBrush(Qt::NoBrush);
+    painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+    painter->restore();
+  }
+};
+
 struct Look {
   Theme theme = Theme::light;
   Colors colors = makeColors(false);
@@ -85,7 +103,8 @@ void applyTheme(Theme theme) {
   static const bool isSystemDark = QApplication::palette().window().color().lightness() < 128;
   const bool isDark = theme == Theme::system ? isSystemDark : theme == Theme::dark;
   currentLook() = {theme, makeColors(isDark)};
-  if (QApplication::style()->name() != u"fusion") QApplication::setStyle(u"Fusion"_s);
+  if (dynamic_cast<OutlinedStyle*>(QApplication::style()) == nullptr)
+    QApplication::setStyle(new OutlinedStyle);
   QApplication::setPalette(paletteOf(colors(), isDark));
 }
 

@@ -19,10 +19,14 @@ QString BwtScript::literal(Symbol symbol) const {
 QStringList BwtScript::lastToFirst(const QString& name, Symbol symbol, Row from, Row to) const {
   const Row start = matrix_.first_column().rows_of(symbol).begin;
   const QString indent(name.size(), u' ');
-  QStringList lines{u"%1 = C[%2] + rank(%2, %3)"_s.arg(name, literal(symbol), number(from.value)),
-                    u"%1 = %2 + %3"_s.arg(indent, number(start.value), number(to - start))};
-  constexpr qsizetype fitsOnOneLine = 22;
-  if (lines.back().size() > fitsOnOneLine) lines << indent;
+  QStringList lines{u"%1 = C[%2]"_s.arg(name, literal(symbol))};
+  const QString rank = u" + rank(%1, %2)"_s.arg(literal(symbol), number(from.value));
+  // Large numbers get lines of their own, or the panel would wrap them anywhere.
+  const bool isLong = from.value >= 10'000;
+  if (isLong) lines << indent;
+  lines.back() += rank;
+  lines << u"%1 = %2 + %3"_s.arg(indent, number(start.value), number(to - start));
+  if (isLong) lines << indent;
   lines.back() += u" = "_s + number(to.value);
   return lines;
 }
