@@ -20,11 +20,16 @@ Exit build(CommandLine& line, Console& console) {
 
   console.warn(built.notices);
   const DocumentTable& documents = built.index->documents();
-  console << fmt::format("{}: {} in {} document{}, as a {} {} index, in {:.1f} s\n", *output,
-                         readable_size(documents.content_size()), documents.size(),
-                         documents.size() == 1 ? "" : "s",
-                         readable_size(size_tree(*built.index).bytes),
-                         built.index->description().kind, seconds.count());
+  const std::uint64_t text = documents.content_size();
+  const std::uint64_t index = size_tree(*built.index).bytes;
+  const std::string share =
+      text == 0
+          ? ""
+          : fmt::format(" ({:.1f}%)", 100 * static_cast<double>(index) / static_cast<double>(text));
+  console << fmt::format("{}: {} in {} document{}, as a {} {} index{}, in {:.1f} s\n", *output,
+                         readable_size(text), documents.size(), documents.size() == 1 ? "" : "s",
+                         readable_size(index), built.index->description().kind, share,
+                         seconds.count());
   return Exit::done;
 }
 

@@ -123,13 +123,14 @@ class FmIndex : public Index, public BwtMatrix {
     }
   }
 
-  void count_into(std::span<const Bytes> patterns, std::span<std::uint64_t> counts) const override {
+  void count_into(std::span<const Bytes> patterns, std::span<std::uint64_t> counts,
+                  const Progress& /*progress*/) const override {
     search(patterns, [&](std::size_t pattern, Rows rows) { counts[pattern] = rows.size(); });
   }
 
   // Rows of different patterns share a batch, so that rare patterns fill the lanes too.
-  void locate_into(std::span<const Bytes> patterns, std::uint64_t limit,
-                   const HitSink& sink) const override {
+  void locate_into(std::span<const Bytes> patterns, std::uint64_t limit, const HitSink& sink,
+                   const Progress& /*progress*/) const override {
     PerLane<Row> rows;
     PerLane<Position> positions;
     std::size_t lanes = 0;

@@ -54,13 +54,14 @@ class PsiIndex final : public Index, public SuffixTable {
     return on_best_cpu_path([&] { return backward_search(psi_, pattern, untraced); });
   }
 
-  void count_into(std::span<const Bytes> patterns, std::span<std::uint64_t> counts) const override {
+  void count_into(std::span<const Bytes> patterns, std::span<std::uint64_t> counts,
+                  const Progress& /*progress*/) const override {
     std::ranges::transform(patterns, counts.begin(),
                            [&](Bytes pattern) { return rows_of(pattern).size(); });
   }
 
-  void locate_into(std::span<const Bytes> patterns, std::uint64_t limit,
-                   const HitSink& sink) const override {
+  void locate_into(std::span<const Bytes> patterns, std::uint64_t limit, const HitSink& sink,
+                   const Progress& /*progress*/) const override {
     for (std::size_t pattern = 0; pattern < patterns.size(); ++pattern) {
       const Rows rows = rows_of(patterns[pattern]);
       HitBatch hits(sink, pattern);

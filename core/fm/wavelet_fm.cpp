@@ -31,17 +31,18 @@ class RangedFmIndex final : public FmIndex<BinaryTree> {
     return [this](Row row) { return position_of(row); };
   }
 
-  std::optional<Position> find_first(Bytes pattern) const override {
+  std::optional<Position> find_first(Bytes pattern, const Progress& /*progress*/) const override {
     const Rows rows = rows_of(pattern);
     return rows.empty() ? std::nullopt : std::optional(ranges_.first(rows, suffix_array()));
   }
 
-  std::optional<Position> find_last(Bytes pattern) const override {
+  std::optional<Position> find_last(Bytes pattern, const Progress& /*progress*/) const override {
     const Rows rows = rows_of(pattern);
     return rows.empty() ? std::nullopt : std::optional(ranges_.last(rows, suffix_array()));
   }
 
-  std::uint64_t count_in_range(Bytes pattern, TextRange range) const override {
+  std::uint64_t count_in_range(Bytes pattern, TextRange range,
+                               const Progress& /*progress*/) const override {
     return ranges_.count_starting_in(rows_of(pattern),
                                      {range.begin, range.end - pattern.size() + 1});
   }

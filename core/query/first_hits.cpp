@@ -32,7 +32,7 @@ std::vector<Position> read_from_start(const Index& index, Bytes pattern, std::si
 
 Hits first_hits(const Index& index, Bytes pattern, std::size_t screenful,
                 const Progress& progress) {
-  Hits hits{index.count(pattern), pattern.size()};
+  Hits hits{index.count(pattern, progress), pattern.size()};
   if (index.counts_only()) {
     hits.extent = Hits::Extent::none;
     return hits;

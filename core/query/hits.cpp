@@ -46,7 +46,7 @@ void sort_positions(std::vector<Position>& positions, const Progress& progress) 
 }
 
 std::vector<Position> locate_in_order(const Index& index, Bytes pattern, const Progress& progress) {
-  const std::uint64_t count = index.count(pattern);
+  const std::uint64_t count = index.count(pattern, progress);
   const std::uint64_t needed = 2 * count * sizeof(Position);
   if (needed > (64U << 20) && needed > available_memory()) {
     throw Error("putting %1 hits in order needs %2 of memory, which is more than is available",
@@ -54,10 +54,13 @@ std::vector<Position> locate_in_order(const Index& index, Bytes pattern, const P
   }
   std::vector<Position> starts;
   starts.reserve(count);
-  index.locate({&pattern, 1}, [&](std::size_t /*pattern*/, std::span<const Position> found) {
-    starts.insert(starts.end(), found.begin(), found.end());
-    progress.report(Phase::locating, starts.size(), count);
-  });
+  index.locate(
+      {&pattern, 1},
+      [&](std::size_t /*pattern*/, std::span<const Position> found) {
+        starts.insert(starts.end(), found.begin(), found.end());
+        progress.report(Phase::locating, starts.size(), count);
+      },
+      no_limit, progress);
   sort_positions(starts, progress);
   return starts;
 }

@@ -17,44 +17,56 @@ class ScanIndex final : public PlainTextIndex {
   /// Hands at most `limit` occurrences in `part` to `take`, and returns how many.
   template <Tracer Trace, class Take>
   std::uint64_t scan(Bytes pattern, std::uint64_t limit, TextRange part, Trace& trace,
-                     Take take) const {
+                     const Progress& progress, Take take) const {
     const Scanner scanner(pattern);
     std::uint64_t count = 0;
     const auto report = [&](Position start) {
       take(start);
       return ++count < limit;
     };
+    // The scan sets out anew after this many places, which is where it can be stopped.
+    const std::uint64_t stretch =
+        std::max<std::uint64_t>(pattern.size(), (1 << 24) / pattern.size());
     for (std::size_t document = 0; document < documents().size() && count < limit; ++document) {
-      const TextRange range = documents().range(document).within(part);
-      Window window(text().bytes(range), range.begin, pattern, trace, report);
-      scanner.scan(window);
+      const TextRange whole = documents().range(document).within(part);
+      for (Position from = whole.begin; from < whole.end && count < limit; from = from + stretch) {
+        progress.check();
+        const auto range = TextRange::of(from, stretch + pattern.size() - 1).within(whole);
+        Window window(text().bytes(range), range.begin, pattern, trace, report);
+        scanner.scan(window);
+      }
     }
     return count;
   }
 
-  std::uint64_t count_in_range(Bytes pattern, TextRange range) const override {
-    return scan(pattern, no_limit, range, untraced, [](Position /*start*/) {});
+  std::uint64_t count_in_range(Bytes pattern, TextRange range,
+                               const Progress& progress) const override {
+    return scan(pattern, no_limit, range, untraced, progress, [](Position /*start*/) {});
   }
 
-  std::optional<Position> find_first(Bytes pattern) const override { return any(pattern); }
-
-  void count_into(std::span<const Bytes> patterns, std::span<std::uint64_t> counts) const override {
-    std::ranges::transform(patterns, counts.begin(),
-                           [&](Bytes pattern) { return count_in_range(pattern, whole_text()); });
+  std::optional<Position> find_first(Bytes pattern, const Progress& progress) const override {
+    return any(pattern, progress);
   }
 
-  void locate_into(std::span<const Bytes> patterns, std::uint64_t limit,
-                   const HitSink& sink) const override {
+  void count_into(std::span<const Bytes> patterns, std::span<std::uint64_t> counts,
+                  const Progress& progress) const override {
+    std::ranges::transform(patterns, counts.begin(), [&](Bytes pattern) {
+      return count_in_range(pattern, whole_text(), progress);
+    });
+  }
+
+  void locate_into(std::span<const Bytes> patterns, std::uint64_t limit, const HitSink& sink,
+                   const Progress& progress) const override {
     for (std::size_t pattern = 0; pattern < patterns.size(); ++pattern) {
       HitBatch hits(sink, pattern);
-      scan(patterns[pattern], limit, whole_text(), untraced,
+      scan(patterns[pattern], limit, whole_text(), untraced, progress,
            [&](Position start) { hits.add(start); });
       hits.flush();
     }
   }
 
   std::uint64_t record_search(Bytes pattern, std::uint64_t limit, Recording& trace) const override {
-    scan(pattern, limit, whole_text(), trace, [](Position /*start*/) {});
+    scan(pattern, limit, whole_text(), trace, {}, [](Position /*start*/) {});
     return count(pattern);
   }
 };

@@ -60,14 +60,15 @@ class SuffixArrayIndex final : public PlainTextIndex, public SuffixTable {
   }
 
  private:
-  void count_into(std::span<const Bytes> patterns, std::span<std::uint64_t> counts) const override {
+  void count_into(std::span<const Bytes> patterns, std::span<std::uint64_t> counts,
+                  const Progress& /*progress*/) const override {
     std::ranges::transform(patterns, counts.begin(), [&](Bytes pattern) {
       return binary_search(*this, pattern, untraced).size();
     });
   }
 
-  void locate_into(std::span<const Bytes> patterns, std::uint64_t limit,
-                   const HitSink& sink) const override {
+  void locate_into(std::span<const Bytes> patterns, std::uint64_t limit, const HitSink& sink,
+                   const Progress& /*progress*/) const override {
     for (std::size_t pattern = 0; pattern < patterns.size(); ++pattern) {
       const Rows rows = binary_search(*this, patterns[pattern], untraced);
       HitBatch hits(sink, pattern);

@@ -13,81 +13,88 @@ void check_patterns(std::span<const Bytes> patterns) {
 }
 
 template <class Visit>
-void for_each_occurrence(const Index& index, Bytes pattern, Visit visit) {
-  index.locate({&pattern, 1}, [&](std::size_t /*pattern*/, std::span<const Position> starts) {
-    std::ranges::for_each(starts, visit);
-  });
+void for_each_occurrence(const Index& index, Bytes pattern, const Progress& progress, Visit visit) {
+  index.locate(
+      {&pattern, 1},
+      [&](std::size_t /*pattern*/, std::span<const Position> starts) {
+        progress.check();
+        std::ranges::for_each(starts, visit);
+      },
+      no_limit, progress);
 }
 
 }  // namespace
 
-std::vector<std::uint64_t> Index::count(std::span<const Bytes> patterns) const {
+std::vector<std::uint64_t> Index::count(std::span<const Bytes> patterns,
+                                        const Progress& progress) const {
   check_patterns(patterns);
   std::vector<std::uint64_t> counts(patterns.size());
-  count_into(patterns, counts);
+  count_into(patterns, counts, progress);
   return counts;
 }
 
-std::uint64_t Index::count(Bytes pattern) const {
+std::uint64_t Index::count(Bytes pattern, const Progress& progress) const {
   check_patterns({&pattern, 1});
   std::uint64_t count = 0;
-  count_into({&pattern, 1}, {&count, 1});
+  count_into({&pattern, 1}, {&count, 1}, progress);
   return count;
 }
 
-void Index::locate(std::span<const Bytes> patterns, const HitSink& sink,
-                   std::uint64_t limit) const {
+void Index::locate(std::span<const Bytes> patterns, const HitSink& sink, std::uint64_t limit,
+                   const Progress& progress) const {
   check_patterns(patterns);
   if (counts_only())
     throw Error(
         "this index only counts: it was built with sample=0. To locate, build it again with --set "
         "sample=32");
-  locate_into(patterns, limit, sink);
+  locate_into(patterns, limit, sink, progress);
 }
 
-std::optional<Position> Index::any(Bytes pattern) const {
+std::optional<Position> Index::any(Bytes pattern, const Progress& progress) const {
   std::optional<Position> found;
   locate(
       {&pattern, 1},
-      [&](std::size_t /*pattern*/, std::span<const Position> starts) { found = starts.front(); },
-      1);
+      [&](std::size_t /*pattern*/, std::span<const Position> starts) { found = starts.front(); }, 1,
+      progress);
   return found;
 }
 
-std::optional<Position> Index::first(Bytes pattern) const {
+std::optional<Position> Index::first(Bytes pattern, const Progress& progress) const {
   check_patterns({&pattern, 1});
-  return find_first(pattern);
+  return find_first(pattern, progress);
 }
 
-std::optional<Position> Index::last(Bytes pattern) const {
+std::optional<Position> Index::last(Bytes pattern, const Progress& progress) const {
   check_patterns({&pattern, 1});
-  return find_last(pattern);
+  return find_last(pattern, progress);
 }
 
-std::uint64_t Index::count(Bytes pattern, TextRange range) const {
+std::uint64_t Index::count(Bytes pattern, TextRange range, const Progress& progress) const {
   check_patterns({&pattern, 1});
   range = range.within(whole_text());
   if (range.end < range.begin + pattern.size()) return 0;
-  return range == whole_text() ? count(pattern) : count_in_range(pattern, range);
+  return range == whole_text() ? count(pattern, progress)
+                               : count_in_range(pattern, range, progress);
 }
 
-std::optional<Position> Index::find_first(Bytes pattern) const {
+std::optional<Position> Index::find_first(Bytes pattern, const Progress& progress) const {
   std::optional<Position> first;
-  for_each_occurrence(*this, pattern,
+  for_each_occurrence(*this, pattern, progress,
                       [&](Position start) { first = std::min(first.value_or(start), start); });
   return first;
 }
 
-std::optional<Position> Index::find_last(Bytes pattern) const {
+std::optional<Position> Index::find_last(Bytes pattern, const Progress& progress) const {
   std::optional<Position> last;
-  for_each_occurrence(*this, pattern,
+  for_each_occurrence(*this, pattern, progress,
                       [&](Position start) { last = std::max(last.value_or(start), start); });
   return last;
 }
 
-std::uint64_t Index::count_in_range(Bytes pattern, TextRange range) const {
+std::uint64_t Index::count_in_range(Bytes pattern, TextRange range,
+                                    const Progress& progress) const {
   std::uint64_t count = 0;
-  for_each_occurrence(*this, pattern, [&](Position start) {
+  for_each_occurrence(*this, pattern, progress, [&](Position start) {
     count += range.contains(TextRange::of(start, pattern.size())) ? 1U : 0U;
   });
   return count;

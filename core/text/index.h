@@ -23,7 +23,8 @@ inline constexpr std::uint64_t no_limit = std::numeric_limits<std::uint64_t>::ma
 ///
 /// Calls take many patterns or ranges at once: that pays for the virtual call once, and lets a kind
 /// overlap their waits for memory. Patterns are bytes as indexed (see `TextCoding::encode`), and
-/// occurrences may overlap. An empty pattern is an `Error`.
+/// occurrences may overlap. An empty pattern is an `Error`. A search that can take long checks its
+/// `Progress` for a stop, and reports nothing.
 class Index {
  public:
   /// What every kind stores besides its own structure.
@@ -49,8 +50,9 @@ class Index {
   const LineTable& lines() const { return description_.lines; }
   TextRange whole_text() const { return {Position(0), Position(documents().text_size())}; }
 
-  std::vector<std::uint64_t> count(std::span<const Bytes> patterns) const;
-  std::uint64_t count(Bytes pattern) const;
+  std::vector<std::uint64_t> count(std::span<const Bytes> patterns,
+                                   const Progress& progress = {}) const;
+  std::uint64_t count(Bytes pattern, const Progress& progress = {}) const;
 
   bool exists(Bytes pattern) const {
     return counts_only() ? count(pattern) > 0 : any(pattern).has_value();
@@ -61,17 +63,17 @@ class Index {
   virtual bool counts_only() const { return false; }
 
   /// These three list all occurrences, unless the kind knows better.
-  std::optional<Position> first(Bytes pattern) const;
-  std::optional<Position> last(Bytes pattern) const;
+  std::optional<Position> first(Bytes pattern, const Progress& progress = {}) const;
+  std::optional<Position> last(Bytes pattern, const Progress& progress = {}) const;
   /// The occurrences that lie wholly in `range`.
-  std::uint64_t count(Bytes pattern, TextRange range) const;
+  std::uint64_t count(Bytes pattern, TextRange range, const Progress& progress = {}) const;
 
   /// The occurrence that is quickest to find.
-  std::optional<Position> any(Bytes pattern) const;
+  std::optional<Position> any(Bytes pattern, const Progress& progress = {}) const;
 
   /// Finds at most `limit` occurrences of each pattern.
-  void locate(std::span<const Bytes> patterns, const HitSink& sink,
-              std::uint64_t limit = no_limit) const;
+  void locate(std::span<const Bytes> patterns, const HitSink& sink, std::uint64_t limit = no_limit,
+              const Progress& progress = {}) const;
 
   /// The ranges' bytes end to end, with `mark_byte` for a separator.
   std::string extract(std::span<const TextRange> ranges) const;
@@ -95,19 +97,20 @@ class Index {
 
  private:
   // The arguments of these are checked already.
-  virtual void count_into(std::span<const Bytes> patterns,
-                          std::span<std::uint64_t> counts) const = 0;
+  virtual void count_into(std::span<const Bytes> patterns, std::span<std::uint64_t> counts,
+                          const Progress& progress) const = 0;
   virtual void locate_into(std::span<const Bytes> patterns, std::uint64_t limit,
-                           const HitSink& sink) const = 0;
+                           const HitSink& sink, const Progress& progress) const = 0;
   virtual void extract_into(std::span<const TextRange> ranges, char* out) const = 0;
   /// Returns the number of all occurrences.
   virtual std::uint64_t record_search(Bytes pattern, std::uint64_t limit,
                                       Recording& trace) const = 0;
 
-  virtual std::optional<Position> find_first(Bytes pattern) const;
-  virtual std::optional<Position> find_last(Bytes pattern) const;
+  virtual std::optional<Position> find_first(Bytes pattern, const Progress& progress) const;
+  virtual std::optional<Position> find_last(Bytes pattern, const Progress& progress) const;
   /// The range is in the text, and no shorter than the pattern.
-  virtual std::uint64_t count_in_range(Bytes pattern, TextRange range) const;
+  virtual std::uint64_t count_in_range(Bytes pattern, TextRange range,
+                                       const Progress& progress) const;
 
   Description description_;
 };

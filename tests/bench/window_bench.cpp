@@ -16,6 +16,7 @@
 #include "ui/search/hit_list.h"
 #include "ui/shell/launch.h"
 #include "ui/views/canvas.h"
+#include "ui/views/view_catalogue.h"
 
 namespace stringscope::ui {
 namespace {
@@ -89,8 +90,41 @@ void measureExplore(TestWindow& test) {
   for (QAction* option : test.window.picture()->options())
     option->setChecked(option->text() != u"Fold");
   report("Repaint `bwt`, all columns", scrollingTimes(canvas, canvas->verticalScrollBar()));
-  test.goTo({u"space"_s});
-  report("Repaint `space`", timesOf(50, [&] { canvas->viewport()->repaint(); }));
+}
+
+/// Opens the view on a pattern from the middle of the text, and goes through its first steps.
+void measureView(TestWindow& test, const View& view) {
+  const Index& index = *test.session.index();
+  const std::string name =
+      fmt::format("`{}` of `{}`", view.name.toStdString(), index.description().kind);
+  test.search(index.extract(TextRange::of(Position(index.whole_text().size() / 2), 20)));
+  report("Open " + name, timesOf(1, [&] {
+           test.goTo({view.name, {}, 0});
+           test.window.repaint();
+         }));
+  if (const int steps = std::min(test.find<StepPlayer>()->lastStep(), 100); steps > 0) {
+    report("Next step in " + name + ", whole window", timesOf(steps, [&] {
+             test.action(u"Next Step"_s)->trigger();
+             test.window.repaint();
+           }));
+  }
+  auto* canvas = test.find<Canvas>();
+  report("Repaint " + name, scrollingTimes(canvas, canvas->verticalScrollBar()));
+}
+
+/// Every view but the first, each on the kind that it asks for.
+void measureViews(TestWindow& test, const QStringList& wanted) {
+  for (const View& view : allViews()) {
+    if (wanted.isEmpty() ? view.name == u"bwt" : !wanted.contains(view.name)) continue;
+    test.goTo({u"search"_s});
+    test.search({});
+    const Recipe recipe = view.kind.empty() ? Recipe() : Recipe{view.kind};
+    if (test.session.index()->description().kind != recipe.kind) {
+      test.session.rebuild(recipe, {.raw = true});
+      test.settle();
+    }
+    measureView(test, view);
+  }
 }
 
 void measureLongLine(TestWindow& test, const testing::ScratchFolder& scratch) {
@@ -101,15 +135,17 @@ void measureLongLine(TestWindow& test, const testing::ScratchFolder& scratch) {
          scrollingTimes(viewer, viewer->horizontalScrollBar()));
 }
 
-void measure(const std::string& text) {
+void measure(const std::string& text, const QStringList& views) {
   const testing::ScratchFolder scratch;
   build_file({.paths = {text}, .options = {.raw = true}}, {}, scratch / "index.ssx");
   fmt::print("| In the window, on {} | Median | Worst | Runs |\n|---|--:|--:|--:|\n",
              std::filesystem::path(text).filename().string());
   TestWindow test;
   report("Open a saved index", timesOf(5, [&] { test.openPath(scratch / "index.ssx"); }));
+  if (!views.isEmpty()) return measureViews(test, views);
   measureSearch(test);
   measureExplore(test);
+  measureViews(test, {});
   measureLongLine(test, scratch);
 }
 
@@ -118,11 +154,11 @@ void measure(const std::string& text) {
 
 int main(int argc, char** argv) {
   try {
-    if (argc != 2) throw std::runtime_error("usage: bench-window TEXT");
+    if (argc < 2) throw std::runtime_error("usage: bench-window TEXT [VIEW...]");
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
     stringscope::ui::prepareApplication();
-    stringscope::ui::measure(argv[1]);
+    stringscope::ui::measure(argv[1], QApplication::arguments().mid(2));
     return 0;
   } catch (const std::exception& problem) {
     std::fprintf(stderr, "bench-window: %s\n", problem.what());

@@ -288,6 +288,12 @@ TEST_P(Contract, ThreadsShareAnIndex) {
   other.get();
 }
 
+TEST_P(Contract, ListingOccurrencesCanBeStopped) {
+  std::stop_source stop;
+  stop.request_stop();
+  EXPECT_THROW(locate_in_order(*build({"banana"}), "an", Progress(stop.get_token())), Cancelled);
+}
+
 TEST_P(Contract, BuildStopsAtAnyReport) {
   const Collection collection = Collection::of({random_text(3000, 20, 12)});
   std::size_t reports = 0;

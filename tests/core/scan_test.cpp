@@ -1,5 +1,7 @@
 #include <gtest/gtest.h>
 
+#include "core/catalogue/catalogue.h"
+#include "core/query/hits.h"
 #include "core/scan/scanners.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/texts.h"
@@ -56,6 +58,17 @@ TYPED_TEST(LinearScan, ComparesEachSymbolAFewTimesAtMost) {
     EXPECT_GT(comparisons.count, 0U);
     EXPECT_LE(comparisons.count, 3 * text.size());
   }
+}
+
+// A long pattern makes the stretches between checks for a stop short.
+TEST(ScanIndex, FindsOccurrencesAcrossItsStretches) {
+  const Documents text{repeated("ab", 20'000)};
+  const std::string pattern = repeated("ab", 2500);
+  const std::unique_ptr<Index> index = build_index(Collection::of(text), {"kmp"});
+  EXPECT_EQ(locate_in_order(*index, pattern), occurrences(text, pattern));
+  std::stop_source stop;
+  stop.request_stop();
+  EXPECT_THROW(index->count("x", Progress(stop.get_token())), Cancelled);
 }
 
 }  // namespace

@@ -73,8 +73,8 @@ QWidget* QuestionDialog::answerTo(Question question, const QString& name) {
   JobSlot& job = *finding_.emplace_back(std::make_unique<JobSlot>(jobs_));
   connect(&job, &JobSlot::failed, button, &QPushButton::setText);
   job.start(
-      [index = index_, pattern = pattern_, question](const Progress& /*progress*/) {
-        return timed([&] { return ((*index).*question)(pattern); });
+      [index = index_, pattern = pattern_, question](const Progress& progress) {
+        return timed([&] { return ((*index).*question)(pattern, progress); });
       },
       [this, button](const std::pair<std::optional<Position>, QString>& answer) {
         const std::optional<Position> start = answer.first;
@@ -95,8 +95,8 @@ void QuestionDialog::countInRange() {
                         Position(static_cast<std::uint64_t>(to_->value()))};
   count_->setText(tr("Working…"));
   counting_.start(
-      [index = index_, pattern = pattern_, range](const Progress& /*progress*/) {
-        return timed([&] { return index->count(pattern, range); });
+      [index = index_, pattern = pattern_, range](const Progress& progress) {
+        return timed([&] { return index->count(pattern, range, progress); });
       },
       [this](const std::pair<std::uint64_t, QString>& answer) {
         count_->setText(tr("%1 (%2 ms)").arg(number(answer.first), answer.second));

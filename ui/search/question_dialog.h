@@ -22,7 +22,7 @@ class QuestionDialog : public QDialog {
   void hitChosen(stringscope::TextRange hit);
 
  private:
-  using Question = std::optional<Position> (Index::*)(Bytes) const;
+  using Question = std::optional<Position> (Index::*)(Bytes, const Progress&) const;
 
   QWidget* answerTo(Question question, const QString& name);
   void countInRange();
