@@ -15,6 +15,8 @@ function(stringscope_core_library name)
   add_library(stringscope_${name} STATIC ${ARG_SOURCES})
   add_library(stringscope::${name} ALIAS stringscope_${name})
   stringscope_target(stringscope_${name})
+  # Position-independent code would otherwise not inline one function of a file into another.
+  target_compile_options(stringscope_${name} PRIVATE -fno-semantic-interposition)
   target_compile_features(stringscope_${name} PUBLIC cxx_std_20)
   target_link_libraries(stringscope_${name} PUBLIC ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
 endfunction()

@@ -12,7 +12,7 @@ stringscope_core_library(base
   PRIVATE fmt::fmt PkgConfig::XxHash Threads::Threads)
 
 stringscope_core_library(bits
-  SOURCES bit_vector.cpp elias_fano.cpp packed_array.cpp range_minimum.cpp
+  SOURCES bit_vector.cpp elias_fano.cpp packed_array.cpp parentheses.cpp range_minimum.cpp
   PUBLIC stringscope::base)
 
 stringscope_core_library(text
@@ -22,7 +22,7 @@ stringscope_core_library(text
   PRIVATE ICU::uc)
 
 stringscope_core_library(wavelet
-  SOURCES bit_digits.cpp digit_sequence.cpp multiary_tree.cpp tree_shape.cpp
+  SOURCES bit_digits.cpp digit_sequence.cpp multiary_tree.cpp point_grid.cpp tree_shape.cpp
   PUBLIC stringscope::text)
 
 stringscope_core_library(suffix
@@ -37,13 +37,17 @@ stringscope_core_library(fm
           small/huffman_coder.cpp small/range_coder.cpp small/tokens.cpp
   PUBLIC stringscope::suffix)
 
+stringscope_core_library(lz
+  SOURCES lz78.cpp lz_index.cpp lz_trie.cpp phrase_tries.cpp rev_trie.cpp reversed_order.cpp
+  PUBLIC stringscope::suffix)
+
 stringscope_core_library(scan
   SOURCES scan_index.cpp scanners.cpp
   PUBLIC stringscope::text)
 
 stringscope_core_library(catalogue
   SOURCES catalogue.cpp index_file.cpp
-  PUBLIC stringscope::fm stringscope::scan)
+  PUBLIC stringscope::fm stringscope::lz stringscope::scan)
 
 stringscope_core_library(query
   SOURCES entropy.cpp excerpts.cpp first_hits.cpp hits.cpp patterns.cpp

@@ -50,6 +50,26 @@
     </message>
 </context>
 <context>
+    <name>LzParseScript</name>
+    <message numerus="yes">
+        <source>The text has %Ln phrase(s). LZTrie finds them by their starts, and RevTrie by their ends.</source>
+        <translation>
+            <numerusform>The text has %Ln phrase. LZTrie finds them by their starts, and RevTrie by their ends.</numerusform>
+            <numerusform>The text has %Ln phrases. LZTrie finds them by their starts, and RevTrie by their ends.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>LzSearchScript</name>
+    <message numerus="yes">
+        <source>%Ln phrase(s) end(s) with %1.</source>
+        <translation>
+            <numerusform>%Ln phrase ends with %1.</numerusform>
+            <numerusform>%Ln phrases end with %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>MatrixPainter</name>
     <message numerus="yes">
         <source>%1 row(s)</source>
@@ -83,6 +103,16 @@
         <translation>
             <numerusform>Rows %1 to %2 start with the same %3 symbol. Order them by the next.</numerusform>
             <numerusform>Rows %1 to %2 agree in their first %3 symbols. Order them by the next.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>stringscope::ui::LzTriePicture</name>
+    <message numerus="yes">
+        <source>Click to unfold %Ln node(s).</source>
+        <translation>
+            <numerusform>Click to unfold %Ln node.</numerusform>
+            <numerusform>Click to unfold %Ln nodes.</numerusform>
         </translation>
     </message>
 </context>

@@ -5,7 +5,7 @@ add_library(stringscope_ui STATIC
   common/scroll_axis.cpp common/session.cpp common/theme.cpp common/wording.cpp
 
   views/canvas.cpp views/drawing.cpp views/picture.h views/picture_export.cpp views/row_folds.cpp
-  views/view_catalogue.cpp
+  views/folded_tree.cpp views/grid_panel.cpp views/tidy_layout.cpp views/view_catalogue.cpp
 
   views/bwt/bwt_picture.cpp views/bwt/bwt_script.cpp views/bwt/bwt_view.cpp
   views/bwt/count_script.cpp views/bwt/locate_script.cpp views/bwt/matrix_layout.cpp
@@ -16,6 +16,9 @@ add_library(stringscope_ui STATIC
 
   views/suffixes/search_script.cpp views/suffixes/skew_script.cpp views/suffixes/suffix_picture.cpp
   views/suffixes/suffix_tree_picture.cpp
+
+  views/lz/lz_grid_picture.cpp views/lz/lz_trie_picture.cpp views/lz/parse_script.cpp
+  views/lz/search_panel.cpp views/lz/search_script.cpp views/lz/trie_drawing.cpp
 
   views/scan/scan_picture.cpp views/scan/scan_script.cpp
 

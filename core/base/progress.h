@@ -8,7 +8,17 @@
 
 namespace stringscope {
 
-enum class Phase { listing, reading, sorting, transforming, encoding, writing, checking, locating };
+enum class Phase {
+  listing,
+  reading,
+  sorting,
+  transforming,
+  parsing,
+  encoding,
+  writing,
+  checking,
+  locating
+};
 
 constexpr const char* words_for(Phase phase) {
   switch (phase) {
@@ -20,6 +30,8 @@ constexpr const char* words_for(Phase phase) {
       return "Sorting suffixes";
     case Phase::transforming:
       return "Making the BWT";
+    case Phase::parsing:
+      return "Parsing";
     case Phase::encoding:
       return "Encoding";
     case Phase::writing:
@@ -51,6 +63,11 @@ class Progress {
   /// Throws `Cancelled` if a stop was requested. Any thread may call it.
   void check() const {
     if (stop_.stop_requested()) throw Cancelled();
+  }
+
+  /// For a tight loop: checks in one of every 65,536 rounds.
+  void check_every(std::uint64_t round) const {
+    if (round % (1 << 16) == 0) check();
   }
 
   void report(Phase phase, std::uint64_t done = 0, std::uint64_t total = 0) const {

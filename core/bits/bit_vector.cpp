@@ -3,13 +3,12 @@
 #include <vector>
 
 #include "core/base/error.h"
+#include "core/base/positions.h"
 
 namespace stringscope {
 namespace {
 
 using Line = BitVector::Line;
-
-constexpr std::uint64_t hint_distance = 4096;
 
 // One line for the size, and always a line for the place just past the end.
 std::uint64_t lines_for(std::uint64_t size) {
@@ -78,20 +77,31 @@ std::uint64_t BitVector::select(std::uint64_t rank) const {
     return Bit ? lines_[line].ones_before() : line * Line::capacity - lines_[line].ones_before();
   };
   const std::uint32_t* hint = &hints_[Bit ? 1 : 0][rank / hint_distance];
-  std::uint64_t line = hint[0];
-  for (std::uint64_t candidates = hint[1] - line + 1; candidates > 1;) {
-    const std::uint64_t half = candidates / 2;
-    line += before(line + half) <= rank ? half : 0;
-    candidates -= half;
+  Interval lines{hint[0], hint[1] + std::uint64_t{1}};
+  // The likely line and its neighbour are tried first, and then the rest are bisected.
+  std::uint64_t probe = likely_line(Bit, rank);
+  for (unsigned tries = 0; lines.size() > 1; ++tries) {
+    const bool is_past = before(probe) > rank;
+    (is_past ? lines.end : lines.begin) = probe;
+    probe = tries >= 2 ? lines.begin + lines.size() / 2 : is_past ? probe - 1 : probe + 1;
   }
-  rank -= before(line);
-  for (std::uint64_t word = 0;; ++word) {
-    const Word bits = Bit ? lines_[line].words[word] : ~lines_[line].words[word];
-    if (rank < count_ones(bits)) {
-      return line * Line::capacity + word * word_bits + select_in_word(bits, rank);
-    }
-    rank -= count_ones(bits);
-  }
+  const Line& line = lines_[lines.begin];
+  rank -= before(lines.begin);
+  const auto in_first_pairs = [&](std::uint64_t pairs) {
+    return Bit ? line.ones_in_first_pairs(pairs)
+               : 2 * pairs * word_bits - line.ones_in_first_pairs(pairs);
+  };
+  const auto word_at = [&](std::uint64_t number) {
+    return Bit ? line.words[number] : ~line.words[number];
+  };
+  std::uint64_t pairs = 0;
+  for (const std::uint64_t more : {1U, 2U, 3U}) pairs += in_first_pairs(more) <= rank ? 1U : 0U;
+  rank -= in_first_pairs(pairs);
+  const std::uint64_t in_first = count_ones(word_at(2 * pairs));
+  const std::uint64_t is_in_second = in_first <= rank ? 1 : 0;
+  const std::uint64_t number = 2 * pairs + is_in_second;
+  return lines.begin * Line::capacity + number * word_bits +
+         select_in_word(word_at(number), rank - (in_first & spread(is_in_second)));
 }
 
 std::uint64_t BitVector::select1(std::uint64_t rank) const {

@@ -54,19 +54,22 @@ class BitVector {
   std::uint64_t size() const { return size_; }
   std::uint64_t ones() const { return ones_; }
 
+  /// The 64 bits from place 64 `number`, the first lowest.
+  Word word(std::uint64_t number) const {
+    return lines_[number / Line::word_count].words[number % Line::word_count];
+  }
+
   bool operator[](std::uint64_t place) const {
-    const std::uint64_t word = place / word_bits;
-    const Word bits = lines_[word / Line::word_count].words[word % Line::word_count];
-    return ((bits >> (place % word_bits)) & 1) != 0;
+    return ((word(place / word_bits) >> (place % word_bits)) & 1) != 0;
   }
 
   /// The number of ones before `place`, which may be `size()`.
   std::uint64_t rank1(std::uint64_t place) const {
     const Line& line = lines_[place / Line::capacity];
-    const std::uint64_t word = place / word_bits % Line::word_count;
-    return line.ones_before() + line.ones_in_first_pairs(word / 2) +
-           count_ones(line.words[word & ~Word{1}] & spread(word & 1)) +
-           count_ones(line.words[word] & low_bits(place % word_bits));
+    const std::uint64_t last = place / word_bits % Line::word_count;
+    return line.ones_before() + line.ones_in_first_pairs(last / 2) +
+           count_ones(line.words[last & ~Word{1}] & spread(last & 1)) +
+           count_ones(line.words[last] & low_bits(place % word_bits));
   }
   std::uint64_t rank0(std::uint64_t place) const { return place - rank1(place); }
 
@@ -78,7 +81,20 @@ class BitVector {
     stringscope::prefetch(&lines_[place / Line::capacity]);
   }
 
+  void prefetch_for_select1(std::uint64_t rank) const {
+    stringscope::prefetch(&lines_[likely_line(true, rank)]);
+  }
+
  private:
+  static constexpr std::uint64_t hint_distance = 4096;
+
+  /// Where the bit would be if its like were spread evenly between two hints.
+  std::uint64_t likely_line(bool bit, std::uint64_t rank) const {
+    const std::uint32_t* hint = &hints_[bit ? 1 : 0][rank / hint_distance];
+    return hint[0] +
+           ((hint[1] - hint[0]) * (rank % hint_distance) + hint_distance / 2) / hint_distance;
+  }
+
   template <bool Bit>
   std::uint64_t select(std::uint64_t rank) const;
   void note_hints();

@@ -35,6 +35,10 @@ class EliasFano {
 
   std::uint64_t size() const { return low_.size(); }
   std::uint64_t operator[](std::uint64_t slot) const;
+  void prefetch(std::uint64_t slot) const {
+    low_.prefetch(slot);
+    high_.prefetch_for_select1(slot);
+  }
   /// How many of the numbers are below `value`.
   std::uint64_t count_below(std::uint64_t value) const;
 

@@ -26,4 +26,13 @@ PackedArray::PackedArray(Array<Word> stored) : words_(std::move(stored)) {
   width_ = static_cast<unsigned>(words_[1]);
 }
 
+bool PackedArray::holds(std::uint64_t size, std::uint64_t bound) const {
+  if (size != size_) return false;
+  if (size == 0 || low_bits(width_) < bound) return true;
+  std::uint64_t largest = 0;
+  for (std::uint64_t slot = 0; width_ > 0 && slot < size; ++slot)
+    largest = std::max(largest, (*this)[slot]);
+  return largest < bound;
+}
+
 }  // namespace stringscope

@@ -33,6 +33,17 @@ class PackedArray {
   };
 
   PackedArray() : PackedArray(Builder(0, 0).finish()) {}
+  /// As narrow as the values allow.
+  template <class Values>
+  static PackedArray of(const Values& values) {
+    std::uint64_t all_bits = 0;
+    for (const std::uint64_t value : values) all_bits |= value;
+    Builder packed(values.size(), bits_for(all_bits));
+    std::uint64_t slot = 0;
+    for (const std::uint64_t value : values) packed.set(slot++, value);
+    return packed.finish();
+  }
+
   /// Takes what `stored` gave.
   explicit PackedArray(Array<Word> stored);
   const Array<Word>& stored() const { return words_; }
@@ -45,6 +56,9 @@ class PackedArray {
     std::memcpy(&word, address_of(slot), sizeof word);
     return (word >> (slot * width_ % 8)) & low_bits(width_);
   }
+
+  /// For loaders: whether it has `size` values, all below `bound`.
+  bool holds(std::uint64_t size, std::uint64_t bound) const;
 
   void prefetch(std::uint64_t slot) const { stringscope::prefetch(address_of(slot)); }
 

@@ -26,6 +26,11 @@ constexpr unsigned bits_for(std::uint64_t largest_value) {
   return word_bits - static_cast<unsigned>(std::countl_zero(largest_value));
 }
 
+/// The place of the lowest one. There must be one.
+constexpr std::uint64_t lowest_one(Word word) {
+  return static_cast<std::uint64_t>(std::countr_zero(word));
+}
+
 /// The place of the one that has `rank` ones below it. There must be such a one.
 constexpr std::uint64_t select_in_word(Word word, std::uint64_t rank) {
   std::uint64_t place = 0;

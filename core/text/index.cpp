@@ -146,6 +146,17 @@ Array<char> Index::restore_text(const Progress& progress) const {
   return Array(text);
 }
 
+Collection restore_start(const Index& index, std::uint64_t length) {
+  const DocumentTable& documents = index.documents();
+  const auto start = TextRange::of(Position(0), length);
+  Collection::Builder builder(index.coding());
+  for (std::size_t document = 0;
+       document < documents.size() && documents.range(document).begin <= start.end; ++document)
+    builder.add_document(documents.name(document),
+                         index.extract(documents.range(document).within(start)));
+  return std::move(builder).finish();
+}
+
 Collection restore_collection(const Index& index, const Progress& progress) {
   Collection collection(index.restore_text(progress), index.documents(), index.coding());
   for (std::size_t document = 1; document < index.documents().size(); ++document) {

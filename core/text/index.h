@@ -118,6 +118,9 @@ class Index {
 /// The symbols in `range`, which may go one past the text, to the sentinel.
 std::vector<Symbol> read_symbols(const Index& index, TextRange range);
 
+/// At most the first `length` symbols of the collection that `index` was built from.
+Collection restore_start(const Index& index, std::uint64_t length);
+
 /// The collection that `index` was built from.
 Collection restore_collection(const Index& index, const Progress& progress = {});
 

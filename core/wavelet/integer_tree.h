@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "core/base/positions.h"
 #include "core/wavelet/bit_digits.h"
 
 namespace stringscope {

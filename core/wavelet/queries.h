@@ -162,6 +162,28 @@ std::vector<std::uint64_t> range_search(const Tree& tree, Interval places, Inter
   return found;
 }
 
+template <WaveletTree Tree, Tracer Trace, class Take>
+bool report_below(const Tree& tree, const typename Tree::Node& node, Interval places,
+                  Interval values, Trace& trace, Take& take) {
+  if (places.empty()) return true;
+  if (tree.child_count(node) == 0) return take(tree.values(node).begin);
+  for (unsigned digit = 0; digit < tree.child_count(node); ++digit) {
+    const auto child = tree.child(node, digit);
+    if (!values.within(tree.values(child)).empty() &&
+        !report_below(tree, child, descend(tree, node, digit, places, trace), values, trace, take))
+      return false;
+  }
+  return true;
+}
+
+/// Calls `take` once with each of `values` that `places` hold, until it returns false. Unlike a
+/// range search, it never has to go back up.
+template <WaveletTree Tree, Tracer Trace, class Take>
+void range_report(const Tree& tree, Interval places, Interval values, Trace& trace, Take take) {
+  if (!values.within(tree.values(tree.root())).empty())
+    report_below(tree, tree.root(), places, values, trace, take);
+}
+
 /// The value that would have `rank` others before it if `places` were sorted. There must be one.
 template <WaveletTree Tree, Tracer Trace>
 std::uint64_t quantile(const Tree& tree, Interval places, std::uint64_t rank, Trace& trace) {

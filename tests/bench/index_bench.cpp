@@ -33,8 +33,9 @@ class IndexBench {
         rounds_(rounds),
         text_size_(static_cast<double>(std::filesystem::file_size(text_path_))) {}
 
-  /// A brief run builds once, and measures only size and counting, on fewer patterns.
-  void run(bool is_brief) {
+  /// A brief run builds once, and measures only size and counting, on fewer patterns, unless it is
+  /// asked for locating too.
+  void run(bool is_brief, bool with_locating) {
     build(is_brief ? 1 : rounds_);  // First, while this process is small.
     const OneCore one_core;
     text_ = testing::read_file(text_path_);
@@ -46,9 +47,11 @@ class IndexBench {
     row("size, of the text", percent(size_tree(*index_).bytes), percent(baseline_->size_in_bytes()),
         "");
     count(is_brief ? 20'000 : 200'000);
-    if (is_brief) return;
+    if (is_brief && !with_locating) return;
     locate();
+    locate_long();
     extract();
+    if (is_brief) return;
     count_command();
     locate_command();
   }
@@ -192,6 +195,26 @@ class IndexBench {
     speed_row("locate, an occurrence", times[1], times[0], occurrences);
   }
 
+  void locate_long() {
+    std::vector<Bytes> patterns(20);
+    for (Bytes& pattern : patterns) pattern = draw(10'000, LineFeeds::allowed);
+    std::size_t theirs = 0;
+    std::size_t ours = 0;
+    const auto times = race(
+        {[&] {
+           for (const auto& found : locate_in_baseline(patterns)) theirs += found.size();
+         },
+         [&] {
+           index_->locate(patterns, [&](std::size_t /*pattern*/, std::span<const Position> starts) {
+             ours += starts.size();
+           });
+         }},
+        rounds_);
+    expect_same(ours == theirs, "locate");
+    speed_row("locate 10,000 bytes, a byte", times[1], times[0],
+              patterns.size() * patterns.front().size());
+  }
+
   void extract() {
     constexpr std::size_t length = 512;
     std::vector<TextRange> ranges(10'000);
@@ -272,15 +295,18 @@ void run(std::vector<std::string> arguments) {
   std::optional<std::uint64_t> rounds;
   std::vector<std::string> settings;
   bool is_brief = false;
+  bool with_locating = false;
   line.option("--kind", "KIND", kind, "The kind to measure (fm)");
   line.option("--rounds", "N", rounds, "Take the median of N (5)");
   line.option("--set", "KEY=VALUE", settings, "A parameter of the kind");
   line.flag("--brief", is_brief, "Build once, and measure only size and counting");
+  line.flag("--locate", with_locating, "In a brief run, measure locate and extract too");
   line.option("--baseline-to", "FILE", baseline_output, "Only build the baseline, into FILE");
   const std::vector<std::string> operands = line.parse();
   if (operands.size() != 1) line.refuse("one TEXT is needed");
   if (baseline_output) return Baseline::build(operands[0], *baseline_output);
-  IndexBench(operands[0], kind.value_or("fm"), settings, rounds.value_or(5)).run(is_brief);
+  IndexBench(operands[0], kind.value_or("fm"), settings, rounds.value_or(5))
+      .run(is_brief, with_locating);
 }
 
 }  // namespace

@@ -1,6 +1,5 @@
 #include <QComboBox>
 #include <QDoubleSpinBox>
-#include <QLabel>
 #include <QPushButton>
 #include <QTest>
 #include <QTimer>
@@ -9,6 +8,7 @@
 #include "tests/support/scratch_folder.h"
 #include "tests/support/test_window.h"
 #include "tests/support/texts.h"
+#include "tests/ui/stepping.h"
 #include "tests/ui/suites.h"
 #include "ui/explore/step_player.h"
 #include "ui/explore/text_editor.h"
@@ -23,33 +23,8 @@ namespace {
 
 using testing::ScratchFolder;
 
-QString sentence(const TestWindow& test) {
-  return test.find<QLabel>(u"sentence"_s)->text();
-}
-QString variables(const TestWindow& test) {
-  return test.find<QPlainTextEdit>(u"Variables"_s)->toPlainText();
-}
 const BwtPicture& matrix(const TestWindow& test) {
   return dynamic_cast<const BwtPicture&>(*test.window.picture());
-}
-
-void pointAt(QAbstractScrollArea* area, QPointF point) {
-  QMouseEvent move(QEvent::MouseMove, point, point, Qt::NoButton, {}, {});
-  QApplication::sendEvent(area->viewport(), &move);
-}
-
-/// Paints each step, and checks that each has a sentence.
-void stepThrough(TestWindow& test) {
-  const auto* player = test.find<StepPlayer>();
-  for (int step = 0; step <= std::min(player->lastStep(), 25); ++step) {
-    QCOMPARE(player->step(), step);
-    QVERIFY2(!sentence(test).isEmpty() && !sentence(test).contains(u"(s)"),
-             qPrintable(sentence(test)));
-    test.find<Canvas>()->viewport()->repaint();
-    test.action(u"Next Step"_s)->trigger();
-  }
-  test.action(u"Last Step"_s)->trigger();
-  test.window.repaint();
 }
 
 }  // namespace

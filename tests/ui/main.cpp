@@ -20,10 +20,14 @@ int main(int argc, char** argv) {
   ShellTest shell;
   SearchTest search;
   ExploreTest explore;
-  const std::map<QString, QObject*> suites{
-      {u"jobs"_s, &jobs}, {u"shell"_s, &shell}, {u"search"_s, &search}, {u"explore"_s, &explore}};
+  LzViewsTest lz;
+  const std::map<QString, QObject*> suites{{u"jobs"_s, &jobs},
+                                           {u"shell"_s, &shell},
+                                           {u"search"_s, &search},
+                                           {u"explore"_s, &explore},
+                                           {u"lz"_s, &lz}};
   const QStringList arguments = QApplication::arguments().mid(1);
   const auto suite = suites.find(arguments.value(0));
-  if (suite == suites.end()) qFatal("Name a suite: jobs, shell, search or explore");
+  if (suite == suites.end()) qFatal("Name a suite: tests/CMakeLists.txt lists them");
   return QTest::qExec(suite->second, arguments);
 }

@@ -69,4 +69,17 @@ class ExploreTest : public QObject {
   void spaceAccountsForEveryByte();
 };
 
+class LzViewsTest : public QObject {
+  Q_OBJECT
+
+ private Q_SLOTS:
+  void theParseGrowsTheTrie();
+  void theSearchFillsTheMatrixAndFindsEachType();
+  void pointingLinksTwinNodes();
+  void aLargeTrieShowsThePathAndUnfoldsByClicks();
+  void theGridShowsEachSplitsRectangle();
+  void aLargeGridIsAMapBesideTheMagnifiedRectangle();
+  void tidyLayoutsNeverOverlap();
+};
+
 }  // namespace stringscope::ui

@@ -77,4 +77,20 @@ QString quoted(Bytes bytes, const TextCoding& coding) {
   return QCoreApplication::translate("DisplayText", "“%1”").arg(text);
 }
 
+QString quoted(const Index& index, TextRange range) {
+  // Only the ends of a long range are shown, so only they are read.
+  constexpr std::uint64_t ends = 21;
+  std::vector<Symbol> symbols = read_symbols(index, TextRange::of(range.begin, ends).within(range));
+  const Position rest =
+      std::max(range.begin + symbols.size(), range.end - std::min(ends, range.size()));
+  for (const Symbol symbol : read_symbols(index, {rest, range.end})) symbols.push_back(symbol);
+  std::string bytes;
+  for (const Symbol symbol : symbols) bytes += byte_of(symbol);
+  if (std::ranges::all_of(symbols, is_byte)) return quoted(bytes, index.coding());
+  QString text;
+  for (const Symbol symbol : symbols) text += glyphOf(symbol, index.coding());
+  if (range.size() > 2 * ends) text.insert(text.size() / 2, u'…');
+  return QCoreApplication::translate("DisplayText", "“%1”").arg(text);
+}
+
 }  // namespace stringscope::ui

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/base/positions.h"
-#include "core/text/text_coding.h"
+#include "core/text/index.h"
 
 namespace stringscope::ui {
 
@@ -35,5 +35,7 @@ QString glyphOf(Symbol symbol, const TextCoding& coding);
 
 /// Text for a sentence: in quotes, and shortened in the middle if long.
 QString quoted(Bytes bytes, const TextCoding& coding);
+/// Likewise a range of an index's text, which may go one past it, to the sentinel.
+QString quoted(const Index& index, TextRange range);
 
 }  // namespace stringscope::ui

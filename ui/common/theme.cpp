@@ -29,7 +29,8 @@ Colors makeColors(bool isDark) {
           .sample = green,
           .pointed = purple,
           .error = {pick(0xB3261E, 0xFF8A80), pick(0xFBE0DD, 0x5A2522)},
-          .series = {blue, green, orange, purple, grey}};
+          .series = {blue, green, orange, purple, grey},
+          .sorts = {yellow, green, purple}};
 }
 
 QPalette paletteOf(const Colors& scheme, bool isDark) {

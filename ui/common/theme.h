@@ -38,6 +38,8 @@ struct Colors {
 
   /// For things that only need telling apart.
   std::array<Accent, 5> series;
+  /// For occurrences that were found in different ways. Each also has a tag.
+  std::array<Accent, 3> sorts;
 };
 
 void applyTheme(Theme theme);

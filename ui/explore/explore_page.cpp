@@ -29,6 +29,7 @@ ExplorePage::ExplorePage(Session& session, QWidget* parent)
   for (const View& view : exploration_.views()) {
     tabs_->addTab(view.title);
     pictures_.push_back(view.makePicture());
+    connect(pictures_.back().get(), &Picture::marksChanged, this, &ExplorePage::showMarks);
   }
   addZoomActions();
   layOut();
@@ -154,6 +155,12 @@ void ExplorePage::showOptionsOf(const Picture& picture) {
   }
 }
 
+void ExplorePage::showMarks() {
+  TextMarks marks = marks_;
+  if (shown_ != nullptr) shown_->decorate(marks);
+  strip_->present(frame_.subject, std::move(marks));
+}
+
 void ExplorePage::showStep(int step) {
   frame_.step = step;
   Narration narration;
@@ -171,7 +178,8 @@ void ExplorePage::showStep(int step) {
                   ? tr("This index has no such view. Choose another kind above, or other options.")
                   : QString());
   canvas_->setAccessibleDescription(narration.sentence);
-  strip_->present(frame_.subject, narration.marks);
+  marks_ = narration.marks;
+  showMarks();
   panel_->showStep(frame_.script ? frame_.script->pseudoCode() : QStringList(), narration);
   player_->setSentence(narration.sentence);
 }

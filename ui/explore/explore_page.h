@@ -41,11 +41,13 @@ class ExplorePage : public QWidget {
   void showFrame(const Frame& frame);
   void showOptionsOf(const Picture& picture);
   void showStep(int step);
+  void showMarks();
 
   Session& session_;
   Exploration exploration_;
   std::vector<std::unique_ptr<Picture>> pictures_;
   Frame frame_;
+  TextMarks marks_;
   Picture* shown_ = nullptr;
 
   TextEditor* editor_;

@@ -13,6 +13,7 @@ constexpr double margin = 8;
 constexpr double cellWidth = 24;
 constexpr double cellHeight = 28;
 constexpr double labelHeight = 16;
+constexpr double footHeight = 12;
 
 }  // namespace
 
@@ -21,7 +22,7 @@ TextStrip::TextStrip(QWidget* parent) : QAbstractScrollArea(parent), cells_(hori
   setAccessibleDescription(tr("The arrow keys choose a position, and the picture shows it."));
   setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
-  setFixedHeight(static_cast<int>(labelHeight + cellHeight) + 6 +
+  setFixedHeight(static_cast<int>(labelHeight + cellHeight + footHeight) + 2 +
                  horizontalScrollBar()->sizeHint().height());
   viewport()->setMouseTracking(true);
   connect(&cells_, &ScrollAxis::moved, viewport(), qOverload<>(&QWidget::update));
@@ -91,12 +92,29 @@ void TextStrip::paintEvent(QPaintEvent* /*event*/) {
   painter.fillRect(viewport()->rect(), colors().paper);
   if (!index_) return;
   painter.setRenderHint(QPainter::Antialiasing);
+  paintPieces(painter);
   paintMarks(painter);
   paintPositions(painter);
   Position position = cellsInSight().begin;
   for (const Symbol symbol : read_symbols(*index_, cellsInSight())) {
     symbols_.draw(painter, cellOf(position), symbol);
     ++position;
+  }
+}
+
+void TextStrip::paintPieces(QPainter& painter) const {
+  const TextRange sight = cellsInSight();
+  painter.setFont(symbolFont(9));
+  for (Position next = sight.begin; marks_.pieceAt && next < sight.end;) {
+    const std::optional<TextMarks::Piece> piece = marks_.pieceAt(next);
+    if (!piece || piece->range.end <= next) return;
+    const TextRange shown = piece->range.within(sight);
+    const QRectF box = (cellOf(shown.begin) | cellOf(shown.end - 1)).adjusted(0, 0, 0, footHeight);
+    if (piece->number % 2 == 1) painter.fillRect(box, colors().series.back().fill);
+    painter.setPen(colors().faintInk);
+    if (const QString name = number(piece->number); widthOf(name, painter.font()) < box.width())
+      drawLabel(painter, {box.left(), box.bottom() - footHeight, box.width(), footHeight}, name);
+    next = piece->range.end;
   }
 }
 
@@ -107,7 +125,21 @@ void TextStrip::paintMarks(QPainter& painter) const {
     drawMark(painter, (cellOf(shown.begin) | cellOf(shown.end - 1)).adjusted(1, inset, -1, -inset),
              accent, outline);
   };
-  if (pointed_) mark({*pointed_, allCells().end}, colors().pointed, 0, Qt::DotLine);
+  if (pointed_) {
+    const auto piece = marks_.pieceAt ? marks_.pieceAt(*pointed_) : std::nullopt;
+    mark(piece ? piece->range : TextRange{*pointed_, allCells().end}, colors().pointed, 0,
+         Qt::DotLine);
+  }
+  if (marks_.selectedIn) {
+    for (const TextRange range : marks_.selectedIn(cellsInSight()))
+      mark(range, colors().pointed, 1, Qt::SolidLine);
+  }
+  for (const TextMarks::Sorted& hit : marks_.sortedHits) {
+    if (hit.range.within(cellsInSight()).empty()) continue;
+    const Accent& accent = colors().sorts.at(hit.sort);
+    mark(hit.range, {accent.line, translucent(accent.fill)}, 0.5, Qt::SolidLine);
+    drawTag(painter, cellOf(hit.range.begin).topLeft() + QPointF(4, 4), hit.tag, accent);
+  }
   for (const TextRange hit : marks_.hits) mark(hit, colors().hit, 0.5, Qt::SolidLine);
   mark(marks_.source, colors().source, 3, Qt::DashLine);
   mark(marks_.current, colors().current, 2, Qt::SolidLine);

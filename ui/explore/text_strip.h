@@ -42,6 +42,7 @@ class TextStrip : public QAbstractScrollArea {
   TextRange cellsInSight() const;
   std::optional<Position> positionAt(QPointF point) const;
   std::vector<TextRange> matchesInSight() const;
+  void paintPieces(QPainter& painter) const;
   void paintMarks(QPainter& painter) const;
   void paintPositions(QPainter& painter) const;
   void updateExtent();

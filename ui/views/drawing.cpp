@@ -27,6 +27,34 @@ void drawMark(QPainter& painter, const QRectF& box, const Accent& accent, Qt::Pe
   painter.drawRoundedRect(box, 3, 3);
 }
 
+void drawTag(QPainter& painter, QPointF centre, const QString& tag, const Accent& accent) {
+  constexpr double radius = 6;
+  painter.setPen(Qt::NoPen);
+  painter.setBrush(accent.line);
+  painter.drawEllipse(centre, radius, radius);
+  painter.setFont(pictureFont(9, QFont::Bold));
+  painter.setPen(colors().paper);
+  drawLabel(painter, {centre, centre}, tag);
+}
+
+void drawHeading(QPainter& painter, QPointF corner, const QString& text) {
+  painter.setFont(pictureFont(13, QFont::Bold));
+  painter.setPen(colors().ink);
+  drawLabel(painter, {corner, QSizeF(0, 20)}, text, Qt::AlignLeft);
+}
+
+QColor translucent(QColor color) {
+  color.setAlphaF(0.65F);
+  return color;
+}
+
+void drawBranch(QPainter& painter, QPointF from, QPointF to) {
+  const double bend = from.y() + (to.y() - from.y()) * 0.45;
+  QPainterPath curve(from);
+  curve.cubicTo({from.x(), bend}, {to.x(), bend}, to);
+  painter.strokePath(curve, painter.pen());
+}
+
 void drawArrow(QPainter& painter, QPointF from, QPointF to, const QColor& color, double width) {
   constexpr double head = 7;
   const double middle = (from.x() + to.x() - head) / 2;
@@ -67,6 +95,19 @@ void SymbolPainter::draw(QPainter& painter, const QRectF& cell, Symbol symbol, S
   painter.setPen(ink);
   painter.drawStaticText(cell.center() - QPointF(glyph.size().width(), glyph.size().height()) / 2,
                          glyph);
+}
+
+void SymbolPainter::drawRow(QPainter& painter, QRectF cell, std::span<const Symbol> symbols,
+                            std::size_t most, Style style) const {
+  const bool isCut = symbols.size() > most;
+  for (const Symbol symbol : isCut ? symbols.first(most - 1) : symbols) {
+    draw(painter, cell, symbol, style);
+    cell.translate(cell.width(), 0);
+  }
+  if (!isCut) return;
+  painter.setFont(fonts_.front());
+  painter.setPen(colors().faintInk);
+  drawLabel(painter, cell, QStringLiteral("…"));
 }
 
 }  // namespace stringscope::ui

@@ -4,7 +4,7 @@
 #include <QPainter>
 #include <QStaticText>
 
-#include "core/text/text_coding.h"
+#include "core/text/index.h"
 #include "ui/common/theme.h"
 
 // The strokes that all pictures share, so that a thing looks the same wherever it appears.
@@ -21,6 +21,18 @@ double widthOf(const QString& text, const QFont& font);
 void drawMark(QPainter& painter, const QRectF& box, const Accent& accent,
               Qt::PenStyle outline = Qt::SolidLine);
 
+/// One or two characters on a small disc.
+void drawTag(QPainter& painter, QPointF centre, const QString& tag, const Accent& accent);
+
+/// A title over a part of a picture.
+void drawHeading(QPainter& painter, QPointF corner, const QString& text);
+
+/// For a fill that must let what is under it show.
+QColor translucent(QColor color);
+
+/// An edge of a tree that grows downwards, in the current pen.
+void drawBranch(QPainter& painter, QPointF from, QPointF to);
+
 /// A curve that leaves `from` and reaches `to` level, with its head at `to`.
 void drawArrow(QPainter& painter, QPointF from, QPointF to, const QColor& color,
                double width = 1.5);
@@ -35,6 +47,10 @@ class SymbolPainter {
 
   void draw(QPainter& painter, const QRectF& cell, Symbol symbol,
             Style style = Style::normal) const;
+
+  /// Symbols side by side, the first in `cell`. Of more than `most`, the last cell has an ellipsis.
+  void drawRow(QPainter& painter, QRectF cell, std::span<const Symbol> symbols,
+               std::size_t most = no_limit, Style style = Style::normal) const;
 
  private:
   TextCoding coding_;

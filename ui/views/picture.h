@@ -49,6 +49,9 @@ class Picture : public QObject {
   /// Makes that the focus, until the next frame.
   virtual void goTo(Position /*position*/) {}
 
+  /// Adds what the picture shows in the text strip at every step.
+  virtual void decorate(TextMarks& /*marks*/) const {}
+
   /// Switches for the view's tool bar.
   virtual QList<QAction*> options() const { return {}; }
 
@@ -58,6 +61,8 @@ class Picture : public QObject {
   void resized();
   /// The size or the focus changed too.
   void rearranged();
+  /// What `decorate` adds has changed.
+  void marksChanged();
 };
 
 }  // namespace stringscope::ui

@@ -40,6 +40,23 @@ struct TextMarks {
   std::vector<TextRange> hits{};
   /// A place to bring into sight.
   std::optional<Position> focus{};
+
+  /// An occurrence of one of several sorts, which has the sort's colour and a short tag.
+  struct Sorted {
+    TextRange range;
+    std::size_t sort;
+    QString tag;
+  };
+  std::vector<Sorted> sortedHits{};
+
+  struct Piece {
+    std::uint64_t number;
+    TextRange range;
+  };
+  /// If the text is cut into pieces, such as phrases: the one at a position.
+  std::function<std::optional<Piece>(Position)> pieceAt{};
+  /// What the user has selected, among the given cells.
+  std::function<std::vector<TextRange>(TextRange)> selectedIn{};
 };
 
 /// One step, told to a person.

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <span>
+
+#include "core/bits/parentheses.h"
+#include "core/lz/reversed_order.h"
+
+namespace stringscope {
+
+/// The shape of Navarro's RevTrie (section 6.5): the trie of the reversed phrases, without the
+/// nodes that have one child and are no phrase. It has no letters; they are read from LZTrie. A
+/// phrase's row is its place in the order of the reversed phrases.
+class RevTrie {
+ public:
+  RevTrie(std::span<const ReversedPhrase> order, std::span<const std::uint64_t> starts,
+          const Progress& progress);
+  RevTrie(const Sections& sections, std::uint64_t phrase_count);
+  Sections sections() const;
+
+  const Parentheses& shape() const { return shape_; }
+
+  /// If not, it is one of the paper's empty nodes, where phrases only part.
+  bool is_phrase(TreeNode node) const { return is_phrase_[shape_.rank(node)]; }
+  TreeNode node_of_row(std::uint64_t row) const { return shape_.at_rank(is_phrase_.select1(row)); }
+
+  /// The row of the first phrase at or below the node.
+  std::uint64_t first_row(TreeNode node) const {
+    const std::uint64_t row = is_phrase_.rank1(shape_.rank(node));
+    expect_intact(row < is_phrase_.ones(), "RevTrie");
+    return row;
+  }
+
+  /// The rows of the phrases that end with the node's string.
+  Interval rows(TreeNode node) const {
+    const Interval ranks = shape_.subtree(node);
+    return {is_phrase_.rank1(ranks.begin), is_phrase_.rank1(ranks.end)};
+  }
+
+ private:
+  struct Bits {
+    BitVector parentheses;
+    BitVector is_phrase;
+  };
+  explicit RevTrie(const Bits& bits) : shape_(bits.parentheses), is_phrase_(bits.is_phrase) {}
+  static Bits lay_out(std::span<const ReversedPhrase> order, std::span<const std::uint64_t> starts,
+                      const Progress& progress);
+
+  Parentheses shape_;
+  BitVector is_phrase_;  // By rank.
+};
+
+}  // namespace stringscope

@@ -1,0 +1,140 @@
+#include "ui/views/lz/lz_trie_picture.h"
+
+#include <QPainterPath>
+
+#include "ui/common/display_text.h"
+#include "ui/common/wording.h"
+
+namespace stringscope::ui {
+namespace {
+
+constexpr double margin = 14;
+constexpr double gap = 24;
+
+}  // namespace
+
+View lzTrieView() {
+  return {u"lz-trie"_s,
+          LzTriePicture::tr("LZ tries"),
+          isLzIndex,
+          [] { return std::make_unique<LzTriePicture>(); },
+          {{{u"search"_s, u"locate"_s, u"count"_s},
+            LzTriePicture::tr("Search"),
+            Operation::Input::pattern,
+            recordLzSearch},
+           {{u"build"_s, u"parse"_s},
+            LzTriePicture::tr("Parse into phrases"),
+            Operation::Input::nothing,
+            recordLzParse}},
+          "lz"};
+}
+
+void LzTriePicture::present(const Frame& frame) {
+  subject_ = frame.subject;
+  script_ = frame.script;
+  pointed_.reset();
+  if (!subject_.index) return;
+  const auto* script = dynamic_cast<const LzScript*>(script_.get());
+  scene_ = script != nullptr ? script->scene(frame.step) : LzScene();
+  isSearch_ = script != nullptr && !script->scene(0).growth;
+  symbols_ = SymbolPainter(subject_.coding, 14);
+  for (TrieDrawing& trie : tries_) trie.tree().forgetClicks();
+  arrange();
+  Q_EMIT rearranged();
+}
+
+void LzTriePicture::arrange() {
+  const PhraseTries& tries = triesOf(subject_);
+  // Folded tries get room to spare, so that the picture keeps its size from step to step.
+  QSizeF room =
+      tries.forward().phrase_count() > FoldedTree::mostShownWhole ? QSizeF(400, 500) : QSizeF(0, 0);
+  for (int pass = 0; pass < 2; ++pass) {
+    QPointF corner(margin, margin);
+    for (TrieDrawing& trie : tries_) {
+      trie.arrange(tries, scene_, corner, room);
+      corner.rx() = trie.box().right() + gap;
+      room.setHeight(std::max(room.height(), trie.box().height()));
+    }
+  }
+  QRectF all = forward().box() | reversed().box();
+  if (isSearch_) {
+    panel_.arrange(subject_, scene_.steps, all.topRight() + QPointF(gap, 0));
+    all |= panel_.box();
+  }
+  size_ = all.size() + QSizeF(2 * margin, 2 * margin);
+}
+
+std::optional<QRectF> LzTriePicture::focus() const {
+  if (!scene_.forward && !scene_.reversed) return std::nullopt;
+  const QRectF node = scene_.forward ? forward().boxHolding(*scene_.forward)
+                                     : reversed().boxHolding(*scene_.reversed);
+  return node.adjusted(-gap, -gap, gap, gap);
+}
+
+void LzTriePicture::paint(QPainter& painter, const QRectF& sight) const {
+  painter.translate(-sight.topLeft());
+  for (const TrieDrawing& trie : tries_) trie.paint(painter, symbols_);
+  if (isSearch_) panel_.paint(painter, symbols_);
+  if (pointed_) paintTwins(painter, *pointed_);
+}
+
+void LzTriePicture::paintTwins(QPainter& painter, std::uint64_t phrase) const {
+  const QRectF left = forward().boxHolding(forward().nodeOf(phrase)).adjusted(-3, -3, 3, 3);
+  const QRectF right = reversed().boxHolding(reversed().nodeOf(phrase)).adjusted(-3, -3, 3, 3);
+  const QPointF from(left.right(), left.center().y());
+  const QPointF to(right.left(), right.center().y());
+  QPainterPath link(from);
+  link.quadTo((from + to) / 2 + QPointF(0, 60), to);
+  for (const QRectF& box : {left, right})
+    link.addRoundedRect(box, box.height() / 2, box.height() / 2);
+  painter.strokePath(link, QPen(colors().pointed.line, 2.5, Qt::DotLine));
+}
+
+Picture::Spot LzTriePicture::spotAt(QPointF point, const QRectF& /*sight*/) const {
+  const LzTrie& phrases = triesOf(subject_).forward();
+  for (const TrieDrawing& trie : tries_) {
+    const std::optional<std::size_t> item = trie.itemAt(point);
+    if (!item) continue;
+    const std::uint64_t hidden = trie.items()[*item].hidden;
+    const QString folded =
+        hidden == 0 ? QString() : tr("Click to unfold %Ln node(s).", nullptr, plural(hidden));
+    if (trie.items()[*item].isStub) return {folded};
+    const std::optional<std::uint64_t> phrase = trie.label(*item).phrase;
+    if (!phrase) return {tr("No phrase, but phrases part here.") + u' ' + folded};
+    if (*phrase == 0) return {tr("The empty phrase.")};
+    const TextRange range = phrases.range_of(*phrase);
+    return {
+        tr("Phrase %1, %2, at position %3.")
+                .arg(number(*phrase), quoted(*subject_.index, range), number(range.begin.value)) +
+            u' ' + folded,
+        range.begin};
+  }
+  return {{}, isSearch_ ? panel_.positionAt(point) : std::nullopt};
+}
+
+void LzTriePicture::click(QPointF point) {
+  for (TrieDrawing& trie : tries_) {
+    if (const std::optional<std::size_t> item = trie.itemAt(point))
+      trie.tree().toggle(trie.items()[*item]);
+  }
+  arrange();
+  Q_EMIT resized();
+}
+
+void LzTriePicture::light(std::optional<Position> position) {
+  pointed_.reset();
+  if (position) pointed_ = triesOf(subject_).forward().phrase_holding(*position);
+  if (scene_.growth && pointed_ > scene_.growth->made) pointed_.reset();
+  Q_EMIT changed();
+}
+
+void LzTriePicture::goTo(Position position) {
+  const std::uint64_t phrase = triesOf(subject_).forward().phrase_holding(position);
+  scene_ = {.forward = forward().nodeOf(phrase),
+            .reversed = reversed().nodeOf(phrase),
+            .steps = scene_.steps};
+  arrange();
+  Q_EMIT rearranged();
+}
+
+}  // namespace stringscope::ui

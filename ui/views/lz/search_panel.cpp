@@ -1,0 +1,182 @@
+#include "ui/views/lz/search_panel.h"
+
+#include "ui/common/wording.h"
+
+namespace stringscope::ui {
+namespace {
+
+constexpr double width = 300;
+constexpr double rowHeight = 22;
+constexpr double labelWidth = 24;
+constexpr double hitHeight = 42;
+constexpr double letterWidth = 12;
+constexpr std::uint64_t mostRows = 8;
+constexpr std::size_t mostHits = 4;
+constexpr std::uint64_t mostLetters = 23;
+
+}  // namespace
+
+void LzSearchPanel::arrange(const Subject& subject, std::span<const Step> steps, QPointF corner) {
+  trie_ = &triesOf(subject).forward();
+  pattern_ = subject.pattern;
+  current_ = steps.empty() ? std::nullopt : std::optional(steps.back());
+  cellWidth_ = std::max(28.0, widthOf(QString::number(trie_->phrase_count()), pictureFont(10)) + 8);
+  chooseWindow(steps);
+  cells_.clear();
+  endings_.clear();
+  hits_.clear();
+  for (const Step& step : steps) {
+    if (const auto* cell = step.as<MatrixCell>(); cell != nullptr && rows_.contains(cell->from) &&
+                                                  columns_.contains(cell->from + cell->length - 1))
+      cells_.push_back(*cell);
+    if (const auto* ending = step.as<Ending>();
+        ending != nullptr && columns_.contains(ending->length - 1))
+      endings_.push_back(*ending);
+    if (const auto* occurrence = step.as<Occurrence>()) hits_.push_back({*occurrence, {}, {}});
+  }
+  hits_.erase(hits_.begin(),
+              hits_.end() - static_cast<std::ptrdiff_t>(std::min(hits_.size(), mostHits)));
+  for (Hit& hit : hits_) {
+    const Position start = hit.occurrence.position;
+    const TextRange phrases{
+        trie_->start_of(trie_->phrase_holding(start)),
+        trie_->range_of(trie_->phrase_holding(start + pattern_.size() - 1)).end};
+    const std::uint64_t lead =
+        std::max<std::uint64_t>(2, mostLetters - std::min(mostLetters, pattern_.size() + 2));
+    hit.shown =
+        TextRange::of(start - std::min(start - phrases.begin, lead), mostLetters).within(phrases);
+    hit.symbols = read_symbols(*subject.index, hit.shown);
+  }
+  box_.moveTopLeft(corner);
+  box_.setSize({width, rowOfHit(mostHits).top() - corner.y()});
+}
+
+// The window follows the last cell or entry that was filled.
+void LzSearchPanel::chooseWindow(std::span<const Step> steps) {
+  std::uint64_t row = 0;
+  std::uint64_t column = 0;
+  for (const Step& step : steps) {
+    if (const auto* cell = step.as<MatrixCell>())
+      std::tie(row, column) = std::pair(cell->from, cell->from + cell->length - 1);
+    if (const auto* ending = step.as<Ending>())
+      std::tie(row, column) = std::pair(0, ending->length - 1);
+    if (const auto* split = step.as<Split>())
+      std::tie(row, column) = std::pair(split->at, pattern_.size() - 1);
+    if (const auto* chain = step.as<PhraseChain>())
+      std::tie(row, column) = std::pair(chain->matched.begin, chain->matched.end - 1);
+  }
+  const auto ending = [&](std::uint64_t last, std::uint64_t most) {
+    const std::uint64_t length = std::min<std::uint64_t>(most, pattern_.size());
+    return Interval::of(std::max(last + 1, length) - length, length);
+  };
+  rows_ = ending(row, mostRows);
+  columns_ = ending(column, static_cast<std::uint64_t>((width - labelWidth) / cellWidth_));
+}
+
+QRectF LzSearchPanel::cellOf(std::uint64_t from, std::uint64_t last) const {
+  return {box_.left() + labelWidth + static_cast<double>(last - columns_.begin) * cellWidth_,
+          box_.top() + static_cast<double>(from - rows_.begin + 2) * rowHeight +
+              (from == rows_.end ? 6 : 0),
+          cellWidth_, rowHeight};
+}
+
+QRectF LzSearchPanel::rowOfHit(std::size_t hit) const {
+  return {box_.left(),
+          cellOf(rows_.end, columns_.begin).bottom() + 36 + static_cast<double>(hit) * hitHeight,
+          width, hitHeight};
+}
+
+std::optional<Position> LzSearchPanel::positionAt(QPointF point) const {
+  for (const MatrixCell& cell : cells_) {
+    if (cellOf(cell.from, cell.from + cell.length - 1).contains(point))
+      return trie_->start_of(cell.phrase);
+  }
+  for (std::size_t hit = 0; hit < hits_.size(); ++hit) {
+    if (rowOfHit(hit).contains(point)) return hits_[hit].occurrence.position;
+  }
+  return std::nullopt;
+}
+
+void LzSearchPanel::paint(QPainter& painter, const SymbolPainter& symbols) const {
+  drawHeading(painter, box_.topLeft(), tr("Matrix C, and the sizes in vector B"));
+  paintMatrix(painter, symbols);
+  if (!hits_.empty())
+    drawHeading(painter, rowOfHit(0).topLeft() - QPointF(0, 24), tr("Last occurrences, by type"));
+  for (std::size_t hit = 0; hit < hits_.size(); ++hit) paintHit(painter, symbols, hit);
+}
+
+void LzSearchPanel::paintMatrix(QPainter& painter, const SymbolPainter& symbols) const {
+  const auto labelOf = [&](std::uint64_t row) {
+    return QRectF(box_.left(), cellOf(row, 0).top(), labelWidth, rowHeight);
+  };
+  for (std::uint64_t last = columns_.begin; last < columns_.end; ++last)
+    symbols.draw(painter, cellOf(rows_.begin, last).translated(0, -rowHeight),
+                 symbol_of(pattern_[last]));
+  for (std::uint64_t from = rows_.begin; from <= rows_.end; ++from) {
+    if (from < rows_.end) symbols.draw(painter, labelOf(from), symbol_of(pattern_[from]));
+    painter.setPen(QPen(colors().rule, 1));
+    painter.setBrush(Qt::NoBrush);
+    for (std::uint64_t last = std::max(columns_.begin, from < rows_.end ? from : 0);
+         last < columns_.end; ++last)
+      painter.drawRect(cellOf(from, last));
+  }
+  const auto fill = [&](const QRectF& box, std::uint64_t value, bool isCurrent, bool isSource) {
+    if (isCurrent || isSource)
+      drawMark(painter, box, isCurrent ? colors().current : colors().source,
+               isCurrent ? Qt::SolidLine : Qt::DashLine);
+    painter.setPen(colors().ink);
+    drawLabel(painter, box, QString::number(value));
+  };
+  painter.setFont(pictureFont(13, QFont::Bold));
+  painter.setPen(colors().ink);
+  drawLabel(painter, labelOf(rows_.end), u"B"_s);
+  if (!current_) return;
+
+  painter.setFont(pictureFont(cellWidth_ > 28 ? 10 : 12));
+  const auto* split = current_->as<Split>();
+  const auto* chain = current_->as<PhraseChain>();
+  for (const MatrixCell& cell : cells_) {
+    const auto places = Interval::of(cell.from, cell.length);
+    const bool isSource = (split != nullptr && places == Interval{split->at, pattern_.size()}) ||
+                          (chain != nullptr && chain->matched.contains(places) &&
+                           chain->phrases.contains(cell.phrase));
+    fill(cellOf(cell.from, places.end - 1), cell.phrase,
+         current_->as<MatrixCell>() != nullptr && &cell == &cells_.back(), isSource);
+  }
+  for (const Ending& ending : endings_) {
+    fill(cellOf(rows_.end, ending.length - 1), ending.rows.size(),
+         current_->as<Ending>() != nullptr && &ending == &endings_.back(),
+         split != nullptr && split->at == ending.length);
+  }
+}
+
+void LzSearchPanel::paintHit(QPainter& painter, const SymbolPainter& symbols,
+                             std::size_t number) const {
+  const Hit& hit = hits_[number];
+  const QRectF row = rowOfHit(number);
+  const auto boxOf = [&](TextRange range) {
+    range = range.within(hit.shown);
+    return QRectF(
+        row.left() + labelWidth + static_cast<double>(range.begin - hit.shown.begin) * letterWidth,
+        row.top() + 2, static_cast<double>(range.size()) * letterWidth, rowHeight);
+  };
+  painter.setFont(pictureFont(9));
+  for (std::uint64_t phrase = trie_->phrase_holding(hit.shown.begin);
+       phrase <= trie_->phrase_holding(hit.shown.end - 1); ++phrase) {
+    const QRectF box = boxOf(trie_->range_of(phrase)).adjusted(0, -2, 0, 15);
+    painter.setPen(QPen(colors().rule, 1));
+    painter.setBrush(phrase % 2 == 1 ? colors().series.back().fill : colors().paper);
+    painter.drawRect(box);
+    painter.setPen(colors().faintInk);
+    if (const QString name = QString::number(phrase); widthOf(name, painter.font()) <= box.width())
+      drawLabel(painter, {box.left(), box.bottom() - 13, box.width(), 13}, name);
+  }
+  const Accent& accent = colors().sorts.at(hit.occurrence.type - 1);
+  drawMark(painter, boxOf(TextRange::of(hit.occurrence.position, pattern_.size())),
+           {accent.line, translucent(accent.fill)});
+  drawTag(painter, row.topLeft() + QPointF(labelWidth / 2 - 2, 13),
+          QString::number(hit.occurrence.type), accent);
+  symbols.drawRow(painter, boxOf(TextRange::of(hit.shown.begin, 1)), hit.symbols);
+}
+
+}  // namespace stringscope::ui

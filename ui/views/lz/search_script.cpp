@@ -1,0 +1,238 @@
+#include <QCoreApplication>
+#include <numeric>
+
+#include "ui/common/display_text.h"
+#include "ui/common/wording.h"
+#include "ui/views/lz/lz_scripts.h"
+
+namespace stringscope::ui {
+namespace {
+
+/// Of type 1, of each split, and of type 3.
+constexpr std::uint64_t occurrencesFollowed = 8;
+
+bool isAboutSplits(const Step& step) {
+  const auto* occurrence = step.as<Occurrence>();
+  return occurrence != nullptr ? occurrence->type == 2
+                               : step.as<Split>() != nullptr || step.as<Done>() != nullptr;
+}
+
+class LzSearchScript final : public LzScript {
+  Q_DECLARE_TR_FUNCTIONS(LzSearchScript)
+
+ public:
+  LzSearchScript(Subject subject, bool hasOnlySplits)
+      : subject_(std::move(subject)),
+        tries_(triesOf(subject_)),
+        trie_(tries_.forward()),
+        hasOnlySplits_(hasOnlySplits) {
+    const Recording recording = dynamic_cast<const LzIndex&>(*subject_.index)
+                                    .trace_each_type(subject_.pattern, occurrencesFollowed);
+    for (const Step& step : recording.steps()) {
+      if (const auto* ending = step.as<Ending>()) endingNodes_.emplace_back(ending->node);
+      if (const auto* split = step.as<Split>())
+        pointsOfSplit_.push_back(tries_.grid().count(split->rows, split->columns));
+      if (!hasOnlySplits || isAboutSplits(step)) steps_.push_back(step);
+    }
+  }
+
+  int lastStep() const override { return static_cast<int>(steps_.size()); }
+
+  QStringList pseudoCode() const override {
+    return {tr("C ← phrases in the pattern"),  tr("B ← phrases ending in a prefix"),
+            tr("1: for each phrase in B[m]:"), tr("     report its subtree"),
+            tr("2: for each split s:"),        tr("     report B[s] × C[s, m]"),
+            tr("3: for each cell of C:"),      tr("     follow the next phrases"),
+            tr("     report if both ends fit")};
+  }
+
+  LzScene scene(int step) const override {
+    LzScene scene = step == 0 ? LzScene() : sceneOf(step);
+    scene.steps = std::span(steps_).first(static_cast<std::size_t>(step));
+    return scene;
+  }
+
+  Narration narrate(int step) const override {
+    Narration narration = step == 0 ? introduction() : narrationOf(step);
+    for (const Step& earlier : std::span(steps_).first(static_cast<std::size_t>(step))) {
+      if (const auto* hit = earlier.as<Occurrence>())
+        narration.marks.sortedHits.push_back({TextRange::of(hit->position, subject_.pattern.size()),
+                                              hit->type - 1, number(hit->type)});
+    }
+    return narration;
+  }
+
+ private:
+  const Step& at(int step) const { return steps_.at(static_cast<std::size_t>(step) - 1); }
+  QString part(std::uint64_t from, std::uint64_t length = no_limit) const {
+    return quoted(Bytes(subject_.pattern).substr(from, length), subject_.coding);
+  }
+  static QString bounds(const QString& name, Interval range) {
+    return u"%1 = [%2, %3)"_s.arg(name, number(range.begin), number(range.end));
+  }
+
+  LzScene sceneOf(int step) const {
+    const Step& event = at(step);
+    if (const auto* cell = event.as<MatrixCell>()) return {.forward = trie_.node_of(cell->phrase)};
+    if (const auto* ending = event.as<Ending>())
+      return {.reversed = TreeNode(ending->node), .lightsBelowReversed = !ending->rows.empty()};
+    if (const auto* subtree = event.as<PhraseSubtree>())
+      return {trie_.node_of(subtree->phrase), reversedNodeOf(tries_, subtree->phrase), true};
+    if (const auto* split = event.as<Split>()) {
+      LzScene scene{.reversed = endingNodes_.at(split->at - 1),
+                    .lightsBelowForward = true,
+                    .lightsBelowReversed = true,
+                    .split = *split};
+      if (!split->columns.empty()) scene.forward = trie_.shape().at_rank(split->columns.begin);
+      return scene;
+    }
+    if (const auto* chain = event.as<PhraseChain>())
+      return {.forward = trie_.node_of(chain->phrases.end - 1), .sourcePhrases = chain->phrases};
+    const auto* occurrence = event.as<Occurrence>();
+    if (occurrence == nullptr) return {};
+    const std::uint64_t first = trie_.phrase_holding(occurrence->position);
+    const std::uint64_t last =
+        trie_.phrase_holding(occurrence->position + subject_.pattern.size() - 1);
+    LzScene scene{.forward = trie_.node_of(last), .sourcePhrases = {first, last}};
+    if (occurrence->type > 1) scene.reversed = reversedNodeOf(tries_, first);
+    for (; occurrence->type == 2 && !scene.split; --step) {
+      if (const auto* split = at(step).as<Split>()) scene.split = *split;
+    }
+    return scene;
+  }
+
+  Narration introduction() const {
+    return {{},
+            {},
+            (hasOnlySplits_
+                 ? tr("Each point is a phrase: its row is by its end, and its column by the start "
+                      "of the next. Where %1 spans two phrases, there is a point in a rectangle.")
+                 : tr("An occurrence of %1 lies in one phrase (type 1), across two (type 2) or "
+                      "across more (type 3)."))
+                .arg(part(0))};
+  }
+
+  Narration narrationOf(int step) const {
+    const Step& event = at(step);
+    if (const auto* cell = event.as<MatrixCell>()) {
+      const TextRange phrase = trie_.range_of(cell->phrase);
+      return {{0, 1},
+              {u"C[%1, %2] = %3"_s.arg(number(cell->from), number(cell->from + cell->length),
+                                       number(cell->phrase))},
+              tr("%1 is phrase %2.").arg(part(cell->from, cell->length), number(cell->phrase)),
+              {.current = phrase, .focus = phrase.begin}};
+    }
+    if (const auto* ending = event.as<Ending>()) {
+      return {{1, 2},
+              {bounds(u"B[%1]"_s.arg(number(ending->length)), ending->rows)},
+              (ending->rows.empty()
+                   ? tr("No phrase ends with %1, so none ends with a longer start of the pattern.")
+                   : tr("%Ln phrase(s) end(s) with %1.", nullptr, plural(ending->rows.size())))
+                  .arg(part(0, ending->length))};
+    }
+    if (const auto* subtree = event.as<PhraseSubtree>()) {
+      const TextRange phrase = trie_.range_of(subtree->phrase);
+      return {{2, 3},
+              {tr("phrase = %1").arg(number(subtree->phrase)),
+               tr("subtree = %1").arg(number(subtree->size))},
+              tr("Phrase %1 ends with %2, so each phrase that starts with it holds the pattern: %3 "
+                 "in all.")
+                  .arg(number(subtree->phrase), part(0), number(subtree->size)),
+              {.source = phrase, .focus = phrase.begin}};
+    }
+    if (const auto* split = event.as<Split>()) return splitting(*split);
+    if (const auto* chain = event.as<PhraseChain>()) return chaining(*chain);
+    if (const auto* occurrence = event.as<Occurrence>()) return finding(*occurrence);
+    return conclusion(event.as<Done>()->count);
+  }
+
+  Narration splitting(const Split& split) const {
+    Narration narration{{4, 5}, {u"s = "_s + number(split.at), bounds(tr("rows"), split.rows)}};
+    if (split.columns.empty()) {
+      narration.sentence = tr("Split into %1 and %2: no phrase starts with %2.")
+                               .arg(part(0, split.at), part(split.at));
+    } else {
+      narration.arithmetic << bounds(tr("columns"), split.columns);
+      narration.sentence =
+          tr("Split into %1 and %2. Phrases that end with the first, where the next phrase starts "
+             "with the second: %3.")
+              .arg(part(0, split.at), part(split.at), number(pointsOfSplit_.at(split.at - 1)));
+    }
+    return narration;
+  }
+
+  Narration chaining(const PhraseChain& chain) const {
+    const QString middle = part(chain.matched.begin, chain.matched.size());
+    const QString start =
+        chain.phrases.size() == 1
+            ? tr("%1 is phrase %2.").arg(middle, number(chain.phrases.begin))
+            : tr("%1 is the phrases %2 to %3.")
+                  .arg(middle, number(chain.phrases.begin), number(chain.phrases.end - 1));
+    const QString before = part(0, chain.matched.begin);
+    const QString after = part(chain.matched.end);
+    const QString verdict =
+        chain.verdict == PhraseChain::Verdict::fits
+            ? tr("The phrase before ends with %1, and the next starts with %2.").arg(before, after)
+        : chain.verdict == PhraseChain::Verdict::fails_before
+            ? tr("The next starts with %1, but the one before does not end with %2.")
+                  .arg(after, before)
+            : tr("The next phrase does not go on with %1.").arg(after);
+    const auto range = TextRange::of(trie_.start_of(chain.phrases.begin), chain.matched.size());
+    return {{6, 8},
+            {bounds(tr("matched"), chain.matched)},
+            start + u' ' + verdict,
+            {.source = range, .focus = range.begin}};
+  }
+
+  Narration finding(const Occurrence& occurrence) const {
+    const std::uint64_t first = trie_.phrase_holding(occurrence.position);
+    const std::uint64_t last =
+        trie_.phrase_holding(occurrence.position + subject_.pattern.size() - 1);
+    const Position start = trie_.start_of(first);
+    const QString where = occurrence.type == 1 ? tr("inside phrase %1").arg(number(first))
+                          : occurrence.type == 2
+                              ? tr("across the phrases %1 and %2").arg(number(first), number(last))
+                              : tr("across the phrases %1 to %2").arg(number(first), number(last));
+    return {Interval::of(std::array<std::uint64_t, 3>{3, 5, 8}.at(occurrence.type - 1), 1),
+            {tr("start of %1 = %2").arg(number(first), number(start.value)),
+             u"%1 + %2 = %3"_s.arg(number(start.value), number(occurrence.position - start),
+                                   number(occurrence.position.value))},
+            tr("An occurrence of type %1 at position %2, %3.")
+                .arg(number(occurrence.type), number(occurrence.position.value), where),
+            {.focus = occurrence.position}};
+  }
+
+  Narration conclusion(std::uint64_t count) const {
+    QString sentence = tr("Occurrences of %1: %2.").arg(part(0), number(count));
+    if (hasOnlySplits_) {
+      const std::uint64_t points =
+          std::accumulate(pointsOfSplit_.begin(), pointsOfSplit_.end(), std::uint64_t{0});
+      sentence += u' ' + tr("The rectangles hold the %1 of type 2.").arg(number(points));
+    } else if (const auto shown = static_cast<std::uint64_t>(
+                   std::ranges::count(steps_, Occurrence::name, &Step::name));
+               shown < count) {
+      sentence += u' ' + tr("The steps followed %1 of them.").arg(number(shown));
+    }
+    return {{}, {tr("count = %1").arg(number(count))}, sentence};
+  }
+
+  Subject subject_;
+  const PhraseTries& tries_;
+  const LzTrie& trie_;
+  bool hasOnlySplits_;
+  std::vector<Step> steps_;
+  std::vector<TreeNode> endingNodes_;
+  std::vector<std::uint64_t> pointsOfSplit_;
+};
+
+}  // namespace
+
+std::shared_ptr<const Script> recordLzSearch(const Subject& subject) {
+  return std::make_shared<LzSearchScript>(subject, false);
+}
+
+std::shared_ptr<const Script> recordLzSplits(const Subject& subject) {
+  return std::make_shared<LzSearchScript>(subject, true);
+}
+
+}  // namespace stringscope::ui
