@@ -12,12 +12,13 @@ stringscope_core_library(base
   PRIVATE fmt::fmt PkgConfig::XxHash Threads::Threads)
 
 stringscope_core_library(bits
-  SOURCES bit_vector.cpp elias_fano.cpp packed_array.cpp parentheses.cpp range_minimum.cpp
+  SOURCES bit_vector.cpp block_packed_array.cpp elias_fano.cpp packed_array.cpp parentheses.cpp
+          range_minimum.cpp
   PUBLIC stringscope::base)
 
 stringscope_core_library(text
   SOURCES collection.cpp document_table.cpp first_column.cpp index.cpp line_table.cpp
-          parameters.cpp text_coding.cpp unicode.cpp
+          parameters.cpp substring_order.cpp text_coding.cpp unicode.cpp
   PUBLIC stringscope::bits
   PRIVATE ICU::uc)
 
@@ -38,16 +39,21 @@ stringscope_core_library(fm
   PUBLIC stringscope::suffix)
 
 stringscope_core_library(lz
-  SOURCES lz78.cpp lz_index.cpp lz_trie.cpp phrase_tries.cpp rev_trie.cpp reversed_order.cpp
+  SOURCES lz77.cpp lz78.cpp lz_index.cpp lz_trie.cpp phrase_tries.cpp rev_trie.cpp reversed_order.cpp
   PUBLIC stringscope::suffix)
 
 stringscope_core_library(scan
   SOURCES scan_index.cpp scanners.cpp
   PUBLIC stringscope::text)
 
+stringscope_core_library(grammar
+  SOURCES ancestry.cpp border_tiers.cpp construction.cpp cut_index.cpp fingerprints.cpp grammar.cpp
+          grammar_index.cpp grammar_kind.cpp phrase_sources.cpp zfast_trie.cpp
+  PUBLIC stringscope::lz)
+
 stringscope_core_library(catalogue
   SOURCES catalogue.cpp index_file.cpp
-  PUBLIC stringscope::fm stringscope::lz stringscope::scan)
+  PUBLIC stringscope::fm stringscope::grammar stringscope::scan)
 
 stringscope_core_library(query
   SOURCES entropy.cpp excerpts.cpp first_hits.cpp hits.cpp patterns.cpp

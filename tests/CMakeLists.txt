@@ -24,7 +24,7 @@ function(stringscope_google_test target)
 endfunction()
 
 stringscope_google_test(core-tests
-  core/base_test.cpp core/bits_test.cpp core/contract_test.cpp core/fm_test.cpp
+  core/base_test.cpp core/bits_test.cpp core/contract_test.cpp core/fm_test.cpp core/grammar_test.cpp
   core/index_file_test.cpp core/lz_test.cpp core/parentheses_test.cpp core/query_test.cpp core/scan_test.cpp core/suffix_test.cpp
   core/text_test.cpp core/wavelet_test.cpp)
 target_link_libraries(core-tests PRIVATE stringscope::documents rapidcheck)
@@ -39,13 +39,13 @@ if(STRINGSCOPE_WINDOW)
 
   find_package(Qt6 REQUIRED COMPONENTS Test)
   add_executable(ui-tests
-    ui/explore_test.cpp ui/jobs_test.cpp ui/lz_views_test.cpp ui/main.cpp
+    ui/explore_test.cpp ui/grammar_views_test.cpp ui/jobs_test.cpp ui/lz_views_test.cpp ui/main.cpp
     ui/search_test.cpp ui/shell_test.cpp ui/suites.h)
   stringscope_qt_target(ui-tests)
   stringscope_test_target(ui-tests)
   set_target_properties(ui-tests PROPERTIES AUTOMOC ON)
   target_link_libraries(ui-tests PRIVATE stringscope_ui Qt6::Test)
-  foreach(suite explore jobs lz search shell)
+  foreach(suite explore grammar jobs lz search shell)
     add_test(NAME Window.${suite} COMMAND ui-tests ${suite})
     set_tests_properties(Window.${suite} PROPERTIES
       TIMEOUT 300 ENVIRONMENT XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/config)

@@ -26,6 +26,64 @@
     </message>
 </context>
 <context>
+    <name>GrammarNodes</name>
+    <message numerus="yes">
+        <source>used %Ln time(s)</source>
+        <translation>
+            <numerusform>used %Ln time</numerusform>
+            <numerusform>used %Ln times</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>GrammarPatternParse</name>
+    <message numerus="yes">
+        <source>The two trees differ only at the edges, so just %Ln split(s) need(s) trying.</source>
+        <translation>
+            <numerusform>The two trees differ only at the edges, so just %Ln split needs trying.</numerusform>
+            <numerusform>The two trees differ only at the edges, so just %Ln splits need trying.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>GrammarSearch</name>
+    <message numerus="yes">
+        <source>After round %1, every occurrence has %2 as the same %Ln node(s). Splits are noted near its ends.</source>
+        <translation>
+            <numerusform>After round %1, every occurrence has %2 as the same %Ln node. Splits are noted near its ends.</numerusform>
+            <numerusform>After round %1, every occurrence has %2 as the same %Ln nodes. Splits are noted near its ends.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The rectangle of split %1 holds %Ln point(s).</source>
+        <translation>
+            <numerusform>The rectangle of split %1 holds %Ln point.</numerusform>
+            <numerusform>The rectangle of split %1 holds %Ln points.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The pattern is at offset %1 in %2, which the text uses %Ln time(s).</source>
+        <translation>
+            <numerusform>The pattern is at offset %1 in %2, which the text uses %Ln time.</numerusform>
+            <numerusform>The pattern is at offset %1 in %2, which the text uses %Ln times.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Split %1: %Ln cut(s) come(s) after %2.</source>
+        <translation>
+            <numerusform>Split %1: %Ln cut comes after %2.</numerusform>
+            <numerusform>Split %1: %Ln cuts come after %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Split %1: %Ln cut(s) come(s) before %2.</source>
+        <translation>
+            <numerusform>Split %1: %Ln cut comes before %2.</numerusform>
+            <numerusform>Split %1: %Ln cuts come before %2.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>LocateScript</name>
     <message numerus="yes">
         <source>Backward search found %1 row(s) starting with %2. The index stores the text position of only a few rows: the samples.</source>
@@ -103,6 +161,26 @@
         <translation>
             <numerusform>Rows %1 to %2 start with the same %3 symbol. Order them by the next.</numerusform>
             <numerusform>Rows %1 to %2 agree in their first %3 symbols. Order them by the next.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>stringscope::ui::DagPicture</name>
+    <message numerus="yes">
+        <source>%Ln rule(s), with %1 edges. Blocks are boxes, and runs hexagons.</source>
+        <translation>
+            <numerusform>%Ln rule, with %1 edges. Blocks are boxes, and runs hexagons.</numerusform>
+            <numerusform>%Ln rules, with %1 edges. Blocks are boxes, and runs hexagons.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>stringscope::ui::GrammarTreePicture</name>
+    <message numerus="yes">
+        <source>Green: the last edit made %Ln new rule(s), of %1.</source>
+        <translation>
+            <numerusform>Green: the last edit made %Ln new rule, of %1.</numerusform>
+            <numerusform>Green: the last edit made %Ln new rules, of %1.</numerusform>
         </translation>
     </message>
 </context>

@@ -17,6 +17,10 @@ add_library(stringscope_ui STATIC
   views/suffixes/search_script.cpp views/suffixes/skew_script.cpp views/suffixes/suffix_picture.cpp
   views/suffixes/suffix_tree_picture.cpp
 
+  views/grammar/cuts_panel.cpp views/grammar/dag_layout.cpp views/grammar/dag_picture.cpp
+  views/grammar/grammar_nodes.cpp views/grammar/search_script.cpp views/grammar/tree_picture.cpp
+  views/grammar/tree_scripts.cpp
+
   views/lz/lz_grid_picture.cpp views/lz/lz_trie_picture.cpp views/lz/parse_script.cpp
   views/lz/search_panel.cpp views/lz/search_script.cpp views/lz/trie_drawing.cpp
 

@@ -23,6 +23,7 @@ struct FieldWriter {
   const Index& index;
 
   void operator()(std::uint64_t number) const { object[name] = number; }
+  void operator()(std::string_view word) const { object[name] = word; }
   void operator()(Row row) const { object[name] = row.value; }
   void operator()(Symbol symbol) const { object[name] = text_of(symbol, index.coding()); }
   void operator()(Position position) const {

@@ -54,6 +54,16 @@ using Rows = Range<Row>;
 /// A range of plain numbers, for structures that do not know what they index.
 using Interval = Range<std::uint64_t>;
 
+/// The first of `places` that is not `is_before`, or their end. All that are must come first.
+template <class IsBefore>
+constexpr std::uint64_t first_place_not(Interval places, IsBefore is_before) {
+  while (!places.empty()) {
+    const std::uint64_t middle = places.begin + places.size() / 2;
+    is_before(middle) ? places.begin = middle + 1 : places.end = middle;
+  }
+  return places.begin;
+}
+
 constexpr std::uint64_t divide_up(std::uint64_t amount, std::uint64_t unit) {
   return amount / unit + (amount % unit != 0 ? 1 : 0);
 }

@@ -19,7 +19,7 @@ namespace stringscope {
 
 struct Variable {
   std::string_view name;
-  std::variant<std::uint64_t, Symbol, Position, Row> value;
+  std::variant<std::uint64_t, Symbol, Position, Row, std::string_view> value;
 };
 
 using Variables = std::vector<Variable>;

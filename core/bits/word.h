@@ -26,6 +26,14 @@ constexpr unsigned bits_for(std::uint64_t largest_value) {
   return word_bits - static_cast<unsigned>(std::countl_zero(largest_value));
 }
 
+/// A one-to-one mix in which every bit depends on every other: the finaliser of SplitMix64.
+constexpr Word scramble(Word word) {
+  word += 0x9E3779B97F4A7C15;
+  word = (word ^ (word >> 30)) * 0xBF58476D1CE4E5B9;
+  word = (word ^ (word >> 27)) * 0x94D049BB133111EB;
+  return word ^ (word >> 31);
+}
+
 /// The place of the lowest one. There must be one.
 constexpr std::uint64_t lowest_one(Word word) {
   return static_cast<std::uint64_t>(std::countr_zero(word));

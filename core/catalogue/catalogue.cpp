@@ -1,6 +1,7 @@
 #include "core/catalogue/catalogue.h"
 
 #include "core/fm/kinds.h"
+#include "core/grammar/grammar_index.h"
 #include "core/lz/lz_index.h"
 #include "core/scan/scan_index.h"
 #include "core/suffix/suffix_array_index.h"
@@ -11,7 +12,7 @@ namespace stringscope {
 const std::vector<Kind>& all_kinds() {
   static const std::vector<Kind> kinds = [] {
     std::vector<Kind> list{fast_fm_kind(),      wavelet_fm_kind(), table_fm_kind(), small_fm_kind(),
-                           suffix_array_kind(), psi_kind(),        lz_kind()};
+                           suffix_array_kind(), psi_kind(),        lz_kind(),       grammar_kind()};
     std::ranges::copy(scan_kinds(), std::back_inserter(list));
     return list;
   }();

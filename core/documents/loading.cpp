@@ -5,6 +5,7 @@
 #include "core/base/atomic_file.h"
 #include "core/base/section_file.h"
 #include "core/catalogue/index_file.h"
+#include "core/fm/kinds.h"
 
 namespace stringscope {
 namespace {
@@ -45,12 +46,29 @@ Import import_source(const Source& source, const Recipe& recipe, const std::stri
   });
 }
 
+/// A grammar pays only for a repetitive text. On a few lines, nobody minds.
+Loaded build_and_advise(const Collection& collection, std::string_view name, const Recipe& recipe,
+                        std::vector<Message> notices, const Progress& progress) {
+  constexpr std::uint64_t least_to_mind = 4000;
+  check_memory(recipe, name, size_of(collection, progress), collection.size());
+  Loaded built{build_index(collection, recipe, progress), std::move(notices)};
+  if (recipe.kind != "grammar" || collection.size() < least_to_mind) return built;
+  const std::uint64_t size = built.index->structure().size_tree({}).bytes;
+  const std::uint64_t fm_size = estimate_fast_fm_size(collection.frequencies(progress));
+  if (size > fm_size) {
+    built.notices.emplace_back(
+        "%1: is not repetitive enough for a grammar: that index takes %2, and kind fm would be "
+        "smaller, at about %3",
+        name, readable_size(size), readable_size(fm_size));
+  }
+  return built;
+}
+
 Loaded index_text(const Source& source, const Recipe& recipe, const std::string& output,
                   const Progress& progress) {
   Import import = import_source(source, recipe, output, progress);
-  check_memory(recipe, source.name(), size_of(import.collection, progress),
-               import.collection.size());
-  return {build_index(import.collection, recipe, progress), std::move(import.notices)};
+  return build_and_advise(import.collection, source.name(), recipe, std::move(import.notices),
+                          progress);
 }
 
 }  // namespace
@@ -75,9 +93,7 @@ Loaded load(const Source& source, const Recipe& recipe, const Progress& progress
 Loaded rebuild(const Index& index, std::string_view name, const Recipe& recipe,
                const Progress& progress) {
   check_memory(recipe, name, {index.whole_text().size()});
-  const Collection collection = restore_collection(index, progress);
-  check_memory(recipe, name, size_of(collection, progress), collection.size());
-  return {build_index(collection, recipe, progress)};
+  return build_and_advise(restore_collection(index, progress), name, recipe, {}, progress);
 }
 
 Loaded build_file(const Source& source, const Recipe& recipe, const std::string& output,

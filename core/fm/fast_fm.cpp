@@ -34,6 +34,22 @@ std::unique_ptr<Index> load(Index::Description description, const Sections& sect
 
 }  // namespace
 
+std::uint64_t estimate_fast_fm_size(const PerSymbol<std::uint64_t>& frequencies) {
+  const FirstColumn first(frequencies);
+  const std::uint64_t rows = first.all_rows().size();
+  const unsigned arity = best_arity(first);
+  PerSymbol<std::uint64_t> in_tree = frequencies;
+  in_tree[ordinal(Symbol::sentinel)] = 0;
+  const std::uint64_t digits = TreeShape(in_tree, arity, Balance::huffman).digit_count();
+  const std::uint64_t lines =
+      digits / word_bits /
+      (arity == OctalTree::arity ? OctalLine::group_count : QuaternaryLine::group_count);
+  // The marks, a position for every sample, and a row for every second.
+  const std::uint64_t samples = rows / std::stoull(sample_parameter().default_value);
+  return lines * cache_line_bytes + rows / 7 +
+         (samples * bits_for(samples) + samples / 2 * bits_for(rows)) / 8;
+}
+
 Kind fast_fm_kind() {
   return {.name = "fm",
           .title = "FM-index",

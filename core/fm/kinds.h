@@ -6,6 +6,8 @@ namespace stringscope {
 
 /// `fm`, on a multi-ary wavelet tree.
 Kind fast_fm_kind();
+/// About how large `fm` would be at its defaults, without what every kind stores.
+std::uint64_t estimate_fast_fm_size(const PerSymbol<std::uint64_t>& frequencies);
 /// `fm-wavelet`, on a binary one.
 Kind wavelet_fm_kind();
 /// `fm-table`, on a `CountTable`.

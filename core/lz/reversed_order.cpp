@@ -2,31 +2,9 @@
 
 #include <algorithm>
 
-#include "core/bits/word.h"
+#include "core/text/substring_order.h"
 
 namespace stringscope {
-namespace {
-
-constexpr unsigned symbol_bits = 9;
-constexpr unsigned key_symbols = word_bits / symbol_bits;
-
-/// Seven symbols of a phrase, read backwards from `depth` before its end. 0 is past its start.
-Word key_of(const Collection& text, Interval phrase, std::uint64_t depth) {
-  Word key = 0;
-  for (std::uint64_t back = depth + 1; back <= depth + key_symbols; ++back) {
-    key <<= symbol_bits;
-    if (back > phrase.size()) continue;
-    const Position position(phrase.end - back);
-    key |= 1 + ordinal(position.value < text.size() ? text[position] : Symbol::sentinel);
-  }
-  return key;
-}
-
-std::uint64_t shared_symbols(Word left, Word right) {
-  return key_symbols - divide_up(bits_for(left ^ right), symbol_bits);
-}
-
-}  // namespace
 
 // Sorts by the last seven symbols, then each group that ties by the seven before. While a group is
 // being sorted, `shared` holds its keys.
@@ -47,7 +25,8 @@ std::vector<ReversedPhrase> sort_reversed(const Collection& text,
     groups.pop_back();
     for (auto& [phrase, key] : members) {
       progress.check_every(++steps);
-      key = key_of(text, {starts[phrase], starts[phrase + 1]}, depth);
+      key = SortKey::of(text, {Position(starts[phrase]), Position(starts[phrase + 1])},
+                        Direction::backwards, depth);
     }
     std::sort(members.begin(), members.end(),
               [&](const ReversedPhrase& a, const ReversedPhrase& b) {
@@ -59,9 +38,9 @@ std::vector<ReversedPhrase> sort_reversed(const Collection& text,
       std::size_t ties = 1;
       while (ties < members.size() && members[ties].shared == key) ++ties;
       members.front().shared = shared;
-      if (ties > 1) groups.push_back({members.first(ties), depth + key_symbols, shared});
+      if (ties > 1) groups.push_back({members.first(ties), depth + SortKey::length, shared});
       members = members.subspan(ties);
-      if (!members.empty()) shared = depth + shared_symbols(key, members.front().shared);
+      if (!members.empty()) shared = depth + SortKey::shared(key, members.front().shared);
     }
   }
   return order;

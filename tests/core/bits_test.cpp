@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "core/bits/bit_stream.h"
+#include "core/bits/block_packed_array.h"
 #include "core/bits/elias_fano.h"
 #include "core/bits/range_minimum.h"
 
@@ -25,6 +26,19 @@ void check_bit_vector(std::size_t size, unsigned percent_ones) {
     ASSERT_EQ(bits[place] ? vector.select1(ones++) : vector.select0(place - ones), place);
   }
   EXPECT_EQ(vector.rank1(size), ones);
+}
+
+TEST(BlockPackedArray, KeepsValuesOfEveryWidth) {
+  std::mt19937_64 random(1);
+  for (const std::size_t size : {0U, 1U, 63U, 64U, 65U, 64U * 58}) {
+    std::vector<std::uint64_t> values;
+    while (values.size() < size)
+      values.push_back((random() & low_bits(values.size() / 64)) |
+                       (values.size() < 640 ? 1024 : 0));
+    const BlockPackedArray packed(BlockPackedArray::of(values).sections());
+    ASSERT_EQ(packed.size(), size);
+    for (std::size_t slot = 0; slot < size; ++slot) ASSERT_EQ(packed[slot], values[slot]);
+  }
 }
 
 TEST(BitVector, RankAndSelectMatchCounting) {

@@ -88,8 +88,11 @@ TEST_F(IndexFile, ForeignAndNewerFilesAreTold) {
 // Such a file may answer wrongly, or throw. It must not crash or hang, and must not pass for sound.
 TEST_F(IndexFile, ForgedSectionsDoNoHarm) {
   std::mt19937 random(3);
-  for (const Kind& kind : all_kinds()) {
-    save({kind.name});
+  std::vector<Recipe> recipes{{"lz", {{"range", "wavelet"}}},
+                              {"grammar", {{"tiers", "all"}, {"sample", "2"}}}};
+  for (const Kind& kind : all_kinds()) recipes.push_back({kind.name});
+  for (const Recipe& recipe : recipes) {
+    save(recipe);
     const Sections original = map_sections(path(), {});
     std::size_t refused = 0;
     for (std::size_t trial = 0; trial < 400; ++trial) {
@@ -101,8 +104,10 @@ TEST_F(IndexFile, ForgedSectionsDoNoHarm) {
             });
       error_of([&] {
         const std::unique_ptr<Index> index = open_index(path());
-        for (const Position start : locate_in_order(*index, "a"))
-          index->extract(place_of(*index, start).line_range);
+        for (const char* pattern : {"a", "aab", "two aa", "one\ntwo aaba"}) {
+          for (const Position start : locate_in_order(*index, pattern))
+            index->extract(place_of(*index, start).line_range);
+        }
       });
       const std::string verdict = error_of([&] {
         const std::unique_ptr<Index> index = verify_index(path());
@@ -111,7 +116,7 @@ TEST_F(IndexFile, ForgedSectionsDoNoHarm) {
       });
       refused += verdict.starts_with(path()) ? 1U : 0U;
     }
-    EXPECT_GT(refused, 100U) << kind.name;
+    EXPECT_GT(refused, 100U) << recipe.kind;
   }
 }
 

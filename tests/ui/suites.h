@@ -82,4 +82,16 @@ class LzViewsTest : public QObject {
   void tidyLayoutsNeverOverlap();
 };
 
+class GrammarViewsTest : public QObject {
+  Q_OBJECT
+
+ private Q_SLOTS:
+  void theDagIsLayeredWithOrWithoutDot();
+  void selectingANodeShowsItsRuleAndOccurrences();
+  void aLargeDagFollowsTheClimb();
+  void everyTierCanBeSteppedThrough();
+  void thePatternsTreeAgreesExceptAtItsEdges();
+  void anEditLightsTheFewNodesThatChanged();
+};
+
 }  // namespace stringscope::ui

@@ -29,6 +29,7 @@ ExplorePage::ExplorePage(Session& session, QWidget* parent)
   for (const View& view : exploration_.views()) {
     tabs_->addTab(view.title);
     pictures_.push_back(view.makePicture());
+    pictures_.back()->useJobs(session.jobs());
     connect(pictures_.back().get(), &Picture::marksChanged, this, &ExplorePage::showMarks);
   }
   addZoomActions();

@@ -45,7 +45,12 @@ void TextStrip::light(std::optional<Position> position, bool reveals) {
 
 void TextStrip::reveal(Position position) {
   const auto cell = static_cast<double>(position.value);
-  cells_.reveal(cell, cell + static_cast<double>(std::max<std::size_t>(1, marks_.matched.size())));
+  // A match or a hit that starts there is brought into sight whole.
+  std::uint64_t length = std::max<std::size_t>(1, marks_.matched.size());
+  for (const TextRange hit : marks_.hits) length = hit.begin == position ? hit.size() : length;
+  for (const TextMarks::Sorted& hit : marks_.sortedHits)
+    length = hit.range.begin == position ? hit.range.size() : length;
+  cells_.reveal(cell, cell + std::min(static_cast<double>(length), cells_.page()));
 }
 
 TextRange TextStrip::allCells() const {

@@ -9,6 +9,8 @@
 
 namespace stringscope::ui {
 
+class JobBoard;
+
 /// What a picture shows.
 struct Frame {
   Subject subject;
@@ -23,6 +25,9 @@ class Picture : public QObject {
   Q_OBJECT
 
  public:
+  /// Called once, before anything else, for a picture that has work to do off the UI thread.
+  virtual void useJobs(JobBoard& /*jobs*/) {}
+
   /// The index is one that the view supports, or null to let go of the last.
   virtual void present(const Frame& frame) = 0;
 

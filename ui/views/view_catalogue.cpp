@@ -2,6 +2,8 @@
 
 #include "ui/views/blocks/blocks_picture.h"
 #include "ui/views/bwt/bwt_view.h"
+#include "ui/views/grammar/dag_picture.h"
+#include "ui/views/grammar/tree_picture.h"
 #include "ui/views/lz/lz_grid_picture.h"
 #include "ui/views/lz/lz_trie_picture.h"
 #include "ui/views/scan/scan_picture.h"
@@ -20,8 +22,9 @@ std::optional<std::size_t> View::findOperation(const QString& operationName) con
 }
 
 std::vector<View> allViews() {
-  return {bwtView(),    waveletView(), blocksView(), suffixView(), suffixTreeView(),
-          lzTrieView(), lzGridView(),  scanView(),   spaceView()};
+  return {bwtView(),         waveletView(), blocksView(), suffixView(),
+          suffixTreeView(),  lzTrieView(),  lzGridView(), grammarDagView(),
+          grammarTreeView(), scanView(),    spaceView()};
 }
 
 QString firstViewOf(const Index& index) {

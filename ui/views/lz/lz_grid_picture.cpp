@@ -135,14 +135,6 @@ void LzGridPicture::paintPane(QPainter& painter, const Pane& pane) const {
   for (const Bar& bar : pane.bars) paintBar(painter, bar);
   grid.paintPaper(painter);
   if (!grid.hasCells() || isLarge_) grid.paintPoints(painter);
-  const auto ring = [&](std::uint64_t phrase, const QPen& pen, const QBrush& brush) {
-    const GridPanel::Point point = pointOf(phrase);
-    if (!grid.window().rows.contains(point.row) || !grid.window().columns.contains(point.column))
-      return;
-    painter.setPen(pen);
-    painter.setBrush(brush);
-    painter.drawEllipse(grid.boxOf(point).center(), isLarge_ ? 5 : 9, isLarge_ ? 5 : 9);
-  };
   for (const Step& step : scene_.steps) {
     if (const auto* split = step.as<Split>()) {
       const bool isCurrent = scene_.split && scene_.split->at == split->at;
@@ -151,10 +143,12 @@ void LzGridPicture::paintPane(QPainter& painter, const Pane& pane) const {
                           isCurrent ? Qt::SolidLine : Qt::DashLine);
     }
     if (const auto* hit = step.as<Occurrence>())
-      ring(tries.forward().phrase_holding(hit->position), QPen(colors().sorts[1].line, 2),
-           isLarge_ ? Qt::NoBrush : QBrush(colors().sorts[1].fill));
+      paintRing(painter, grid, tries.forward().phrase_holding(hit->position),
+                QPen(colors().sorts[1].line, 2),
+                isLarge_ ? Qt::NoBrush : QBrush(colors().sorts[1].fill));
   }
-  if (pointed_) ring(*pointed_, QPen(colors().pointed.line, 2.5, Qt::DotLine), Qt::NoBrush);
+  if (pointed_)
+    paintRing(painter, grid, *pointed_, QPen(colors().pointed.line, 2.5, Qt::DotLine), Qt::NoBrush);
   if (isLarge_) return;
   painter.setFont(pictureFont(11, QFont::Bold));
   painter.setPen(colors().ink);
@@ -163,6 +157,17 @@ void LzGridPicture::paintPane(QPainter& painter, const Pane& pane) const {
     if (point.column > 0)
       drawLabel(painter, grid.boxOf(point), QString::number(tries.phrase_in_row(point.row)));
   }
+}
+
+void LzGridPicture::paintRing(QPainter& painter, const GridPanel& grid, std::uint64_t phrase,
+                              const QPen& pen, const QBrush& brush) const {
+  const GridPanel::Point point = pointOf(phrase);
+  if (!grid.window().rows.contains(point.row) || !grid.window().columns.contains(point.column))
+    return;
+  const double radius = isLarge_ ? 5 : 9;
+  painter.setPen(pen);
+  painter.setBrush(brush);
+  painter.drawEllipse(grid.boxOf(point).center(), radius, radius);
 }
 
 void LzGridPicture::paintBar(QPainter& painter, const Bar& bar) const {

@@ -40,6 +40,8 @@ class LzGridPicture : public Picture {
   void addRowBars(Pane& pane, TreeNode parent, int level) const;
   GridPanel::Point pointOf(std::uint64_t phrase) const;
   void paintPane(QPainter& painter, const Pane& pane) const;
+  void paintRing(QPainter& painter, const GridPanel& grid, std::uint64_t phrase, const QPen& pen,
+                 const QBrush& brush) const;
   void paintBar(QPainter& painter, const Bar& bar) const;
 
   Subject subject_;

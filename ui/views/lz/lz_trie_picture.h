@@ -36,8 +36,8 @@ class LzTriePicture : public Picture {
   LzScene scene_;
   bool isSearch_ = false;
   SymbolPainter symbols_;
-  std::array<TrieDrawing, 2> tries_{TrieDrawing(TrieDrawing::Direction::forward),
-                                    TrieDrawing(TrieDrawing::Direction::reversed)};
+  std::array<TrieDrawing, 2> tries_{TrieDrawing(Direction::forwards),
+                                    TrieDrawing(Direction::backwards)};
   LzSearchPanel panel_;
   QSizeF size_;
   std::optional<std::uint64_t> pointed_;

@@ -100,6 +100,7 @@ std::optional<Position> LzSearchPanel::positionAt(QPointF point) const {
 void LzSearchPanel::paint(QPainter& painter, const SymbolPainter& symbols) const {
   drawHeading(painter, box_.topLeft(), tr("Matrix C, and the sizes in vector B"));
   paintMatrix(painter, symbols);
+  if (current_) paintValues(painter);
   if (!hits_.empty())
     drawHeading(painter, rowOfHit(0).topLeft() - QPointF(0, 24), tr("Last occurrences, by type"));
   for (std::size_t hit = 0; hit < hits_.size(); ++hit) paintHit(painter, symbols, hit);
@@ -120,6 +121,12 @@ void LzSearchPanel::paintMatrix(QPainter& painter, const SymbolPainter& symbols)
          last < columns_.end; ++last)
       painter.drawRect(cellOf(from, last));
   }
+  painter.setFont(pictureFont(13, QFont::Bold));
+  painter.setPen(colors().ink);
+  drawLabel(painter, labelOf(rows_.end), u"B"_s);
+}
+
+void LzSearchPanel::paintValues(QPainter& painter) const {
   const auto fill = [&](const QRectF& box, std::uint64_t value, bool isCurrent, bool isSource) {
     if (isCurrent || isSource)
       drawMark(painter, box, isCurrent ? colors().current : colors().source,
@@ -127,10 +134,6 @@ void LzSearchPanel::paintMatrix(QPainter& painter, const SymbolPainter& symbols)
     painter.setPen(colors().ink);
     drawLabel(painter, box, QString::number(value));
   };
-  painter.setFont(pictureFont(13, QFont::Bold));
-  painter.setPen(colors().ink);
-  drawLabel(painter, labelOf(rows_.end), u"B"_s);
-  if (!current_) return;
 
   painter.setFont(pictureFont(cellWidth_ > 28 ? 10 : 12));
   const auto* split = current_->as<Split>();

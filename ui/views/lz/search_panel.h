@@ -33,6 +33,7 @@ class LzSearchPanel {
   QRectF cellOf(std::uint64_t from, std::uint64_t last) const;
   QRectF rowOfHit(std::size_t hit) const;
   void paintMatrix(QPainter& painter, const SymbolPainter& symbols) const;
+  void paintValues(QPainter& painter) const;
   void paintHit(QPainter& painter, const SymbolPainter& symbols, std::size_t number) const;
 
   const LzTrie* trie_ = nullptr;

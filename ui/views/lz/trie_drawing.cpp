@@ -29,23 +29,23 @@ double edgeWidth(const TrieDrawing::Label& label) {
 }  // namespace
 
 const Parentheses& TrieDrawing::shape() const {
-  return direction_ == Direction::forward ? tries_->forward().shape() : tries_->reversed().shape();
+  return direction_ == Direction::forwards ? tries_->forward().shape() : tries_->reversed().shape();
 }
 
 TreeNode TrieDrawing::nodeOf(std::uint64_t phrase) const {
-  return direction_ == Direction::forward ? tries_->forward().node_of(phrase)
-                                          : reversedNodeOf(*tries_, phrase);
+  return direction_ == Direction::forwards ? tries_->forward().node_of(phrase)
+                                           : reversedNodeOf(*tries_, phrase);
 }
 
 void TrieDrawing::arrange(const PhraseTries& tries, const LzScene& scene, QPointF corner,
                           QSizeF room) {
   tries_ = &tries;
   scene_ = scene;
-  current_ = direction_ == Direction::forward ? scene.forward : scene.reversed;
+  current_ = direction_ == Direction::forwards ? scene.forward : scene.reversed;
   FoldedTree::Request request{.levelHeight =
                                   shape().node_count() > FoldedTree::mostShownWhole ? 58.0 : 76.0};
   if (current_) request.targets = {*current_};
-  if (direction_ == Direction::reversed) scene_.growth.reset();
+  if (direction_ == Direction::backwards) scene_.growth.reset();
   // A growing trie is laid out once for all its steps, so that its nodes stay where they are.
   request.isBare = scene_.growth.has_value();
   for (std::uint64_t phrase = 1; scene_.growth && phrase <= scene_.growth->planned; ++phrase)
@@ -68,7 +68,7 @@ void TrieDrawing::arrange(const PhraseTries& tries, const LzScene& scene, QPoint
 TrieDrawing::Label TrieDrawing::read(const FoldedTree::Item& item) const {
   if (item.isStub) return {};
   if (item.level == 0) return {0};
-  if (direction_ == Direction::forward) {
+  if (direction_ == Direction::forwards) {
     const LzTrie& trie = tries_->forward();
     return {trie.phrase_at(item.node), {trie.letter(shape().rank(item.node))}, item.level};
   }
@@ -102,14 +102,14 @@ bool TrieDrawing::isMade(std::size_t item) const {
 bool TrieDrawing::isLit(const FoldedTree::Item& item) const {
   if (!current_) return false;
   const bool lightsBelow =
-      direction_ == Direction::forward ? scene_.lightsBelowForward : scene_.lightsBelowReversed;
+      direction_ == Direction::forwards ? scene_.lightsBelowForward : scene_.lightsBelowReversed;
   return item.node == *current_ ||
          (lightsBelow && item.node > *current_ && item.node.value < shape().close(*current_));
 }
 
 void TrieDrawing::paint(QPainter& painter, const SymbolPainter& symbols) const {
   drawHeading(painter, box_.topLeft(),
-              direction_ == Direction::forward ? u"LZTrie"_s : u"RevTrie"_s);
+              direction_ == Direction::forwards ? u"LZTrie"_s : u"RevTrie"_s);
   for (std::size_t i = 1; i < items().size(); ++i) {
     if (!isMade(i)) continue;
     const FoldedTree::Item& item = items()[i];

@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 
+#include "core/text/substring_order.h"
 #include "ui/views/drawing.h"
 #include "ui/views/folded_tree.h"
 #include "ui/views/lz/lz_scripts.h"
@@ -13,8 +14,6 @@ class TrieDrawing {
   Q_DECLARE_TR_FUNCTIONS(TrieDrawing)
 
  public:
-  enum class Direction { forward, reversed };
-
   /// What stands at an item of the tree.
   struct Label {
     /// None for a stub, or an empty node of RevTrie.

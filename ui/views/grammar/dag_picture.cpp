@@ -1,0 +1,316 @@
+#include "ui/views/grammar/dag_picture.h"
+
+#include <map>
+
+#include "ui/common/wording.h"
+
+namespace stringscope::ui {
+namespace {
+
+constexpr double margin = 14;
+constexpr double captionHeight = 58;
+constexpr double letterWidth = 9;
+constexpr std::uint64_t mostLetters = 7;
+constexpr std::uint64_t mostRulesShownWhole = 36;
+constexpr std::uint64_t mostParents = 4;
+constexpr std::size_t mostNeighbours = 24;
+
+/// The nodes from `top` down to `bottom`, which starts at `offset` in it.
+std::vector<GrammarNode> pathDown(const Grammar& grammar, GrammarNode top, std::uint64_t offset,
+                                  GrammarNode bottom) {
+  std::vector<GrammarNode> path;
+  for (const PlacedNode& placed : nodesOver(grammar, top, TextRange::of(Position(offset), 1))) {
+    if (placed.node >= bottom) path.push_back(placed.node);
+  }
+  return path;
+}
+
+QSizeF sizeOf(const Grammar& grammar, GrammarNode node, const TextCoding& coding) {
+  if (Grammar::is_terminal(node)) return {24, 24};
+  const double string =
+      static_cast<double>(std::min(grammar.length(node), mostLetters)) * letterWidth;
+  return {std::max(string, widthOf(nameOf(node, coding), pictureFont(9))) +
+              (grammar.is_run(node) ? 20 : 10),
+          32};
+}
+
+}  // namespace
+
+View grammarDagView() {
+  return {u"grammar-dag"_s,
+          DagPicture::tr("Grammar DAG"),
+          isGrammarIndex,
+          [] { return std::make_unique<DagPicture>(); },
+          {{{u"search"_s, u"locate"_s, u"count"_s},
+            DagPicture::tr("Search"),
+            Operation::Input::pattern,
+            recordGrammarSearch}},
+          "grammar"};
+}
+
+void DagPicture::present(const Frame& frame) {
+  if (frame.subject.index != subject_.index) drawing_ = {};
+  subject_ = frame.subject;
+  selected_.reset();
+  pointed_.clear();
+  climbed_.clear();
+  const auto* script = dynamic_cast<const GrammarSearchScript*>(frame.script.get());
+  isSearch_ = script != nullptr;
+  scene_ = isSearch_ ? script->scene(frame.step) : GrammarScene();
+  panel_.arrange(isSearch_ ? subject_ : Subject(), scene_);
+  if (!subject_.index) return layingOut_->cancel();
+  symbols_ = SymbolPainter(subject_.coding, 13);
+  if (scene_.below) {
+    for (const GrammarNode node : pathDown(grammar(), *scene_.node, scene_.offset, *scene_.below))
+      climbed_.insert(node);
+  }
+  arrange();
+}
+
+bool DagPicture::isShownWhole() const {
+  return grammar().node_count() - symbol_count <= mostRulesShownWhole;
+}
+
+std::set<GrammarNode> DagPicture::neighbourhood(GrammarNode centre) const {
+  std::set<GrammarNode> nodes = climbed_;
+  const Ancestry& ancestry = grammarIndexOf(subject_).ancestry();
+  const Interval links = ancestry.links(centre);
+  for (std::uint64_t link = links.begin; link < std::min(links.end, links.begin + mostParents);
+       ++link) {
+    const std::vector<GrammarNode> path =
+        pathDown(grammar(), ancestry.link(link).ancestor, ancestry.link(link).offset, centre);
+    if (path.size() > 1) nodes.insert(path.rbegin()[1]);
+  }
+  // Whole generations of children, while they fit.
+  for (std::set<GrammarNode> generation{centre}; !generation.empty();) {
+    const bool isOwn =
+        *generation.begin() == centre || nodes.size() <= climbed_.size() + mostParents + 1;
+    if (!isShownWhole() && !isOwn && nodes.size() + generation.size() > mostNeighbours) break;
+    nodes.insert(generation.begin(), generation.end());
+    for (const GrammarNode node : std::exchange(generation, {})) {
+      for (Interval edges = grammar().edges(node); !edges.empty(); ++edges.begin)
+        generation.insert(grammar().child(edges.begin));
+    }
+  }
+  return nodes;
+}
+
+DagPicture::Drawing DagPicture::graphOf(const std::set<GrammarNode>& nodes) const {
+  Drawing drawing{{nodes.rbegin(), nodes.rend()}};
+  std::map<GrammarNode, std::size_t> numbers;
+  std::set<std::uint64_t> rounds;
+  for (const GrammarNode node : drawing.nodes) {
+    numbers.emplace(node, numbers.size());
+    rounds.insert(grammar().round_of(node));
+    drawing.graph.nodes.push_back(
+        {sizeOf(grammar(), node, subject_.coding), static_cast<int>(rounds.size()) - 1});
+  }
+  for (const GrammarNode node : drawing.nodes) {
+    const Interval edges = grammar().edges(node);
+    for (std::uint64_t edge = edges.begin; edge < edges.end; ++edge) {
+      if (!nodes.contains(grammar().child(edge))) continue;
+      const LayeredGraph::Edge line{numbers[node], numbers[grammar().child(edge)]};
+      const QString label = edges.size() == 1 ? u'×' + number(grammar().degree(node))
+                                              : QString::number(edge - edges.begin + 1);
+      if (const auto same = std::ranges::find(drawing.graph.edges, line);
+          same != drawing.graph.edges.end()) {
+        drawing.edgeLabels[same - drawing.graph.edges.begin()] += u',' + label;
+      } else {
+        drawing.graph.edges.push_back(line);
+        drawing.edgeLabels << label;
+      }
+    }
+  }
+  return drawing;
+}
+
+// The last drawing stays until the next is laid out, so that stepping does not flicker.
+void DagPicture::arrange() {
+  const GrammarNode centre = isShownWhole()
+                                 ? grammar().root()
+                                 : selected_.value_or(scene_.node.value_or(grammar().root()));
+  Drawing next = graphOf(neighbourhood(centre));
+  if (next.nodes == drawing_.nodes && !layingOut_->isBusy()) {
+    Q_EMIT rearranged();
+    return;
+  }
+  next.layout = layOutPlainly(next.graph);
+  if (drawing_.nodes.empty()) drawing_ = next;
+  layingOut_->start(
+      [graph = next.graph](const Progress& progress) { return layOutWithDot(graph, progress); },
+      [this, next](std::optional<GraphLayout> layout) {
+        lacksDot_ = !layout;
+        drawing_ = next;
+        if (layout) drawing_.layout = std::move(*layout);
+        Q_EMIT rearranged();
+      });
+  Q_EMIT rearranged();
+}
+
+double DagPicture::graphWidth() const {
+  return std::max(drawing_.layout.size.width(), isShownWhole() ? 440.0 : 620.0);
+}
+
+QPointF DagPicture::origin() const {
+  return {margin + (graphWidth() - drawing_.layout.size.width()) / 2, margin + captionHeight};
+}
+
+QSizeF DagPicture::size() const {
+  const QSizeF graph(graphWidth(), captionHeight + drawing_.layout.size.height());
+  const QSizeF panel = isSearch_ ? CutsPanel::size + QSizeF(2 * margin, 0)
+                                 : QSizeF(0, isShownWhole() ? 0 : CutsPanel::size.height());
+  return {graph.width() + panel.width() + 2 * margin,
+          std::max(graph.height(), panel.height()) + 2 * margin};
+}
+
+std::optional<QRectF> DagPicture::boxOf(GrammarNode node) const {
+  const auto found = std::ranges::find(drawing_.nodes, node);
+  if (found == drawing_.nodes.end()) return std::nullopt;
+  return drawing_.layout.boxes[static_cast<std::size_t>(found - drawing_.nodes.begin())].translated(
+      origin());
+}
+
+std::optional<QRectF> DagPicture::focus() const {
+  const std::optional<GrammarNode> node = selected_ ? selected_ : scene_.node;
+  if (node) return boxOf(*node);
+  return scene_.at ? std::optional(QRectF({graphWidth() + 3 * margin, 0}, CutsPanel::size))
+                   : std::nullopt;
+}
+
+QString DagPicture::caption() const {
+  if (selected_) return describe(subject_, *selected_);
+  QStringList lines{tr("%Ln rule(s), with %1 edges. Blocks are boxes, and runs hexagons.", nullptr,
+                       plural(grammar().node_count() - symbol_count))
+                        .arg(number(grammar().edge_count())),
+                    isShownWhole()
+                        ? tr("Click a node for its rule and its occurrences.")
+                        : tr("These are one node's neighbours. Click a node to go on from it.")};
+  if (lacksDot_) lines << tr("Graphviz's dot is missing or failed, so the layout is plain.");
+  return lines.join(u'\n');
+}
+
+void DagPicture::paint(QPainter& painter, const QRectF& sight) const {
+  painter.translate(-sight.topLeft());
+  painter.setFont(pictureFont(12));
+  painter.setPen(selected_ ? colors().ink : colors().faintInk);
+  QRectF line(margin, margin, graphWidth(), 17);
+  for (const QString& text : caption().split(u'\n')) {
+    drawLabel(painter, line,
+              QFontMetricsF(painter.font()).elidedText(text, Qt::ElideMiddle, line.width()),
+              Qt::AlignLeft);
+    line.translate(0, line.height());
+  }
+  painter.save();
+  painter.translate(origin());
+  paintEdges(painter);
+  for (std::size_t node = 0; node < drawing_.nodes.size(); ++node)
+    paintNode(painter, drawing_.nodes[node], drawing_.layout.boxes[node]);
+  painter.restore();
+  painter.translate(graphWidth() + 3 * margin, margin);
+  if (isSearch_) panel_.paint(painter, symbols_);
+}
+
+void DagPicture::paintEdges(QPainter& painter) const {
+  const auto penOf = [&](std::size_t edge) {
+    const GrammarNode from = drawing_.nodes[drawing_.graph.edges[edge].from];
+    const GrammarNode to = drawing_.nodes[drawing_.graph.edges[edge].to];
+    if (climbed_.contains(to) && climbed_.upper_bound(to) != climbed_.end() &&
+        *climbed_.upper_bound(to) == from)
+      return QPen(colors().current.line, 3);
+    return from == selected_ || to == selected_ ? QPen(colors().pointed.line, 2)
+                                                : QPen(colors().faintInk, 0.9);
+  };
+  for (std::size_t edge = 0; edge < drawing_.layout.edges.size(); ++edge)
+    painter.strokePath(drawing_.layout.edges[edge], penOf(edge));
+  painter.setFont(pictureFont(9));
+  painter.setPen(colors().ink);
+  for (std::size_t edge = 0; edge < drawing_.layout.edges.size(); ++edge) {
+    const QPainterPath& curve = drawing_.layout.edges[edge];
+    const QString& label = drawing_.edgeLabels[static_cast<qsizetype>(edge)];
+    QRectF box(0, 0, widthOf(label, painter.font()) + 2, 10);
+    box.moveCenter(curve.pointAtPercent(curve.percentAtLength(std::min(13.0, curve.length() / 2))));
+    painter.fillRect(box, colors().paper);
+    drawLabel(painter, box, label);
+  }
+}
+
+void DagPicture::paintNode(QPainter& painter, GrammarNode node, const QRectF& box) const {
+  painter.setPen(QPen(colors().faintInk, 1));
+  painter.setBrush(Grammar::is_terminal(node) ? colors().paper : colors().band);
+  const auto accent = [&](const Accent& color, double width, Qt::PenStyle outline) {
+    painter.setPen(QPen(color.line, width, outline));
+    painter.setBrush(color.fill);
+  };
+  if (climbed_.contains(node)) accent(colors().source, 1.5, Qt::DashLine);
+  if (node == scene_.node) accent(colors().current, 2.5, Qt::SolidLine);
+  if (pointed_.contains(node)) painter.setPen(QPen(colors().pointed.line, 2.5, Qt::DotLine));
+  if (node == selected_) accent(colors().pointed, 2.5, Qt::SolidLine);
+  drawNodeShape(painter, box, grammar(), node);
+  if (Grammar::is_terminal(node)) return symbols_.draw(painter, box, symbol_at(node.value));
+
+  painter.setFont(pictureFont(9));
+  painter.setPen(colors().faintInk);
+  drawLabel(painter, box.adjusted(0, 2, 0, -19), nameOf(node, subject_.coding));
+  const std::vector<Symbol> string =
+      symbolsOf(grammar(), node, {0, grammar().length(node)}, Direction::forwards, mostLetters + 1);
+  const double width = static_cast<double>(std::min(string.size(), mostLetters)) * letterWidth;
+  symbols_.drawRow(painter, {box.center().x() - width / 2, box.top() + 12, letterWidth, 19}, string,
+                   mostLetters);
+}
+
+std::optional<GrammarNode> DagPicture::nodeAt(QPointF point) const {
+  for (std::size_t node = 0; node < drawing_.nodes.size(); ++node) {
+    if (drawing_.layout.boxes[node].contains(point - origin())) return drawing_.nodes[node];
+  }
+  return std::nullopt;
+}
+
+Picture::Spot DagPicture::spotAt(QPointF point, const QRectF& /*sight*/) const {
+  const std::optional<GrammarNode> node = nodeAt(point);
+  return node ? Spot{describe(subject_, *node)} : Spot();
+}
+
+void DagPicture::select(std::optional<GrammarNode> node) {
+  selected_ = node;
+  arrange();
+  Q_EMIT marksChanged();
+}
+
+void DagPicture::click(QPointF point) {
+  const std::optional<GrammarNode> node = nodeAt(point);
+  select(node == selected_ ? std::nullopt : node);
+}
+
+void DagPicture::light(std::optional<Position> position) {
+  pointed_.clear();
+  if (position && subject_.index->whole_text().contains(*position)) {
+    for (const PlacedNode& placed :
+         nodesOver(grammar(), grammar().root(), TextRange::of(*position, 1)))
+      pointed_.insert(placed.node);
+  }
+  Q_EMIT changed();
+}
+
+void DagPicture::goTo(Position position) {
+  const std::vector<PlacedNode> path =
+      nodesOver(grammar(), grammar().root(), TextRange::of(position, 1));
+  if (path.size() > 1) select(path.rbegin()[1].node);
+}
+
+void DagPicture::decorate(TextMarks& marks) const {
+  const GrammarIndex& index = grammarIndexOf(subject_);
+  if (scene_.tier != Tier::Patterns::long_ones) shadeLz77Phrases(index.tiers()->borders(), marks);
+  if (!selected_) return;
+  marks.focus = someStartOf(index, *selected_);
+  marks.selectedIn = [subject = subject_, node = *selected_](TextRange cells) {
+    const Grammar& rules = grammarIndexOf(subject).grammar();
+    std::vector<TextRange> ranges;
+    for (const PlacedNode& placed : nodesOver(rules, rules.root(), cells)) {
+      if (placed.node == node && !placed.range.within(cells).empty())
+        ranges.push_back(placed.range);
+    }
+    return ranges;
+  };
+}
+
+}  // namespace stringscope::ui
