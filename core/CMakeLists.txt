@@ -51,15 +51,22 @@ stringscope_core_library(grammar
           grammar_index.cpp grammar_kind.cpp phrase_sources.cpp zfast_trie.cpp
   PUBLIC stringscope::lz)
 
+stringscope_core_library(lce
+  SOURCES approximate.cpp blend.cpp catalogue.cpp fingerprint.cpp lce.cpp lookup.cpp
+          lz78_methods.cpp sorted_suffixes.cpp suffix_nca.cpp tree/labelled_tree.cpp
+          tree/level_ancestors.cpp tree/path_strings.cpp tree/rooted_tree.cpp tree/tree_file.cpp
+          tree/tree_fingerprints.cpp tree/tree_lce.cpp
+  PUBLIC stringscope::lz)
+
 stringscope_core_library(catalogue
   SOURCES catalogue.cpp index_file.cpp
   PUBLIC stringscope::fm stringscope::grammar stringscope::scan)
 
 stringscope_core_library(query
-  SOURCES entropy.cpp excerpts.cpp first_hits.cpp hits.cpp patterns.cpp
+  SOURCES entropy.cpp excerpts.cpp first_hits.cpp hits.cpp patterns.cpp repeats.cpp
   PUBLIC stringscope::text)
 
 stringscope_core_library(documents
-  SOURCES decoding.cpp import.cpp listing.cpp loading.cpp pattern_list.cpp
+  SOURCES decoding.cpp import.cpp listing.cpp loading.cpp pattern_list.cpp text_file.cpp
   PUBLIC stringscope::catalogue stringscope::query
   PRIVATE ICU::uc)

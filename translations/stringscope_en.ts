@@ -2,6 +2,23 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
+    <name>ApproximateScript</name>
+    <message numerus="yes">
+        <source>Seek %1 with at most %Ln error(s). A run of equal symbols is a diagonal, and one extension slides down it.</source>
+        <translation>
+            <numerusform>Seek %1 with at most %Ln error. A run of equal symbols is a diagonal, and one extension slides down it.</numerusform>
+            <numerusform>Seek %1 with at most %Ln errors. A run of equal symbols is a diagonal, and one extension slides down it.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>With %Ln error(s), this diagonal sets out from row %1 and slides to row %2.</source>
+        <translation>
+            <numerusform>With %Ln error, this diagonal sets out from row %1 and slides to row %2.</numerusform>
+            <numerusform>With %Ln errors, this diagonal sets out from row %1 and slides to row %2.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>CountScript</name>
     <message numerus="yes">
         <source>Nothing of %1 is matched yet, so all %2 row(s) qualify. The pattern is read from its end.</source>
@@ -22,6 +39,37 @@
         <translation>
             <numerusform>The range has %2 row, so %1 occurs once.</numerusform>
             <numerusform>Each row of the range is one occurrence: %1 occurs %2 times.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ExtensionScript</name>
+    <message numerus="yes">
+        <source>The shorter rest of a phrase has %Ln symbol(s). One query on the trie finds that %1 agree.</source>
+        <translation>
+            <numerusform>The shorter rest of a phrase has %Ln symbol. One query on the trie finds that %1 agree.</numerusform>
+            <numerusform>The shorter rest of a phrase has %Ln symbols. One query on the trie finds that %1 agree.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Both places are at one node of the trie, so the %Ln symbol(s) up to the root agree(s) unseen.</source>
+        <translation>
+            <numerusform>Both places are at one node of the trie, so the %Ln symbol up to the root agrees unseen.</numerusform>
+            <numerusform>Both places are at one node of the trie, so the %Ln symbols up to the root agree unseen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Their paths part at their nearest common ancestor, whose string has %Ln symbol(s).</source>
+        <translation>
+            <numerusform>Their paths part at their nearest common ancestor, whose string has %Ln symbol.</numerusform>
+            <numerusform>Their paths part at their nearest common ancestor, whose string has %Ln symbols.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This row is stored, and says that %Ln more symbol(s) agree(s).</source>
+        <translation>
+            <numerusform>This row is stored, and says that %Ln more symbol agrees.</numerusform>
+            <numerusform>This row is stored, and says that %Ln more symbols agree.</numerusform>
         </translation>
     </message>
 </context>
@@ -165,6 +213,30 @@
     </message>
 </context>
 <context>
+    <name>TreeLceScript</name>
+    <message numerus="yes">
+        <source>The fingerprints of the next %Ln edge(s) differ, or a path is too short.</source>
+        <translation>
+            <numerusform>The fingerprints of the next %Ln edge differ, or a path is too short.</numerusform>
+            <numerusform>The fingerprints of the next %Ln edges differ, or a path is too short.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>One step compares the next %Ln edge(s) of each path. Those that agree: %1.</source>
+        <translation>
+            <numerusform>One step compares the next %Ln edge of each path. Those that agree: %1.</numerusform>
+            <numerusform>One step compares the next %Ln edges of each path. Those that agree: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The paths agree for %Ln edge(s).</source>
+        <translation>
+            <numerusform>The paths agree for %Ln edge.</numerusform>
+            <numerusform>The paths agree for %Ln edges.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>stringscope::ui::DagPicture</name>
     <message numerus="yes">
         <source>%Ln rule(s), with %1 edges. Blocks are boxes, and runs hexagons.</source>
@@ -191,6 +263,23 @@
         <translation>
             <numerusform>Click to unfold %Ln node.</numerusform>
             <numerusform>Click to unfold %Ln nodes.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>stringscope::ui::PlaceComparison</name>
+    <message numerus="yes">
+        <source>For %Ln byte(s), this place agrees with %1.</source>
+        <translation>
+            <numerusform>For %Ln byte, this place agrees with %1.</numerusform>
+            <numerusform>For %Ln bytes, this place agrees with %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The longest repeat has %Ln byte(s), and is also at %1.</source>
+        <translation>
+            <numerusform>The longest repeat has %Ln byte, and is also at %1.</numerusform>
+            <numerusform>The longest repeat has %Ln bytes, and is also at %1.</numerusform>
         </translation>
     </message>
 </context>

@@ -5,7 +5,8 @@ add_library(stringscope_ui STATIC
   common/scroll_axis.cpp common/session.cpp common/theme.cpp common/wording.cpp
 
   views/canvas.cpp views/drawing.cpp views/picture.h views/picture_export.cpp views/row_folds.cpp
-  views/folded_tree.cpp views/grid_panel.cpp views/tidy_layout.cpp views/view_catalogue.cpp
+  views/folded_tree.cpp views/grid_panel.cpp views/tidy_layout.cpp views/tree_drawing.cpp
+  views/view_catalogue.cpp
 
   views/bwt/bwt_picture.cpp views/bwt/bwt_script.cpp views/bwt/bwt_view.cpp
   views/bwt/count_script.cpp views/bwt/locate_script.cpp views/bwt/matrix_layout.cpp
@@ -21,6 +22,11 @@ add_library(stringscope_ui STATIC
   views/grammar/grammar_nodes.cpp views/grammar/search_script.cpp views/grammar/tree_picture.cpp
   views/grammar/tree_scripts.cpp
 
+  views/lce/approximate_script.cpp views/lce/diagonals.cpp views/lce/extension_script.cpp
+  views/lce/lanes.cpp views/lce/lce_picture.cpp views/lce/tables.cpp views/lce/two_places.cpp
+
+  views/tree_lce/tree_lce_picture.cpp views/tree_lce/tree_lce_script.cpp
+
   views/lz/lz_grid_picture.cpp views/lz/lz_trie_picture.cpp views/lz/parse_script.cpp
   views/lz/search_panel.cpp views/lz/search_script.cpp views/lz/trie_drawing.cpp
 
@@ -30,9 +36,9 @@ add_library(stringscope_ui STATIC
 
   views/wavelet/tree_layout.cpp views/wavelet/wavelet_picture.cpp views/wavelet/wavelet_script.cpp
 
-  search/density_strip.cpp search/document_viewer.cpp search/hit_list.cpp search/hit_search.cpp
-  search/marked_line.cpp search/question_dialog.cpp
-  search/results.cpp search/search_page.cpp
+  search/density_strip.cpp search/document_selection.cpp search/document_viewer.cpp
+  search/hit_list.cpp search/hit_search.cpp search/marked_line.cpp search/question_dialog.cpp
+  search/place_comparison.cpp search/results.cpp search/search_page.cpp
 
   explore/exploration.cpp explore/explore_page.cpp explore/step_panel.cpp explore/step_player.cpp
   explore/text_editor.cpp explore/text_strip.cpp
@@ -43,7 +49,8 @@ add_library(stringscope_ui STATIC
   shell/status_bar.cpp)
 stringscope_qt_target(stringscope_ui)
 set_target_properties(stringscope_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(stringscope_ui PUBLIC stringscope::documents Qt6::Widgets PRIVATE Qt6::Svg)
+target_link_libraries(stringscope_ui 
+  PUBLIC stringscope::documents stringscope::lce Qt6::Widgets PRIVATE Qt6::Svg)
 
 # Parsing Qt is most of the time that a file takes. The lint runs without this, and so finds any
 # include that it hides.

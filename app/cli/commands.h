@@ -22,5 +22,7 @@ Exit info(CommandLine& line, Console& console);
 Exit verify(CommandLine& line, Console& console);
 Exit kinds(CommandLine& line, Console& console);
 Exit trace(CommandLine& line, Console& console);
+Exit lce(CommandLine& line, Console& console);
+Exit tree_lce(CommandLine& line, Console& console);
 
 }  // namespace stringscope::cli

@@ -16,7 +16,7 @@ struct Command {
   Exit (*run)(CommandLine&, Console&);
 };
 
-constexpr std::array<Command, 9> commands{{
+constexpr std::array<Command, 11> commands{{
     {"build", "PATH... -o INDEX", "Index files and folders, and save the index",
      "notes/ -o notes.ssx", build},
     {"count", "SOURCE PATTERN", "Print the number of occurrences", "--text banana ana", count},
@@ -31,6 +31,11 @@ constexpr std::array<Command, 9> commands{{
     {"kinds", "", "List the kinds of index and their parameters", "--json", kinds},
     {"trace", "SOURCE PATTERN", "Print the steps of a search, one JSON object a line",
      "--text abracadabra bra", trace},
+    {"lce", "SOURCE I J", "Print for how many bytes the text reads the same from two positions",
+     "--text abbababba --method fingerprint 3 5", lce},
+    {"tree-lce", "TREE --queries FILE",
+     "Print for how many edges two paths of a tree have the same labels",
+     "tree.txt --queries paths.txt", tree_lce},
 }};
 
 std::string overview() {
@@ -38,7 +43,7 @@ std::string overview() {
       "Builds and searches compressed text indexes.\n\nUsage: stringscope-cli COMMAND "
       "[OPTIONS]\n\n";
   for (const Command& command : commands) {
-    text += fmt::format("  {:8}{:18}{}\n", command.name, command.operands, command.summary);
+    text += fmt::format("  {:9}{:21}{}\n", command.name, command.operands, command.summary);
   }
   return text +
          "\nSOURCE is an index file, a text file, a folder, - for standard input, or --text "

@@ -42,7 +42,8 @@ std::optional<ui::LaunchOptions> parse(std::vector<std::string> arguments) {
   line.flag("--version", wants_version, "Show the version");
   line.option("--find", "PATTERN", pattern, "Search for this");
   line.option("--view", "VIEW", view,
-              "search, bwt, wavelet, blocks, suffixes, suffix-tree, scan or space");
+              "search, bwt, wavelet, blocks, suffixes, suffix-tree, lz-trie, lz-grid, grammar-dag, "
+              "grammar-tree, scan, lce, tree-lce or space");
   line.option("--operation", "NAME", operation,
               "What to step through; for bwt: build, invert, count, locate, extract");
   line.option("--step", "N", step, "The step to show; 0 is before the first");

@@ -30,11 +30,16 @@ std::uint64_t parse_size(const std::string& text) {
 
 }  // namespace
 
-SourceOptions::SourceOptions(CommandLine& line) {
+SourceOptions::SourceOptions(CommandLine& line, Purpose purpose) {
   line.group("Build options");
-  line.option("--text", "STRING", text_, "Index this text, in place of files");
-  line.option("--kind", "KIND", kind_, "The kind of index; 'stringscope-cli kinds' lists them");
-  line.option("--set", "KEY=VALUE", settings_, "A parameter of the kind; may be repeated");
+  if (purpose == Purpose::index)
+    line.option("--kind", "KIND", kind_, "The kind of index; 'stringscope-cli kinds' lists them");
+  line.option("--set", "KEY=VALUE", settings_,
+              purpose == Purpose::index ? "A parameter of the kind; may be repeated"
+                                        : "A parameter of the method; may be repeated");
+  line.option("--max-memory", "SIZE", max_memory_, "Refuse a build that needs more, such as 500M");
+  if (purpose == Purpose::tree) return;
+  line.option("--text", "STRING", text_, "Take this text, in place of files");
   line.flag("--raw", import_.raw, "Take every byte as it is, and skip no binary file");
   line.option("--include", "GLOB", import_.include,
               "In folders, take only such files; may be repeated");
@@ -42,7 +47,10 @@ SourceOptions::SourceOptions(CommandLine& line) {
               "In folders, skip such files and folders; may be repeated");
   line.flag("--hidden", import_.hidden, "In folders, take hidden files and folders too");
   line.flag("--binary", import_.binary, "In folders, take binary files too");
-  line.option("--max-memory", "SIZE", max_memory_, "Refuse a build that needs more, such as 500M");
+}
+
+std::optional<std::uint64_t> SourceOptions::max_memory() const {
+  return max_memory_ ? std::optional(parse_size(*max_memory_)) : std::nullopt;
 }
 
 Source SourceOptions::source(std::vector<std::string> paths) const {
@@ -52,9 +60,9 @@ Source SourceOptions::source(std::vector<std::string> paths) const {
 }
 
 Recipe SourceOptions::recipe(const std::string& default_kind) const {
-  Recipe recipe{.settings = parse_settings(settings_)};
+  Recipe recipe{.settings = settings(), .max_memory = max_memory()};
   if (kind_ || !default_kind.empty()) recipe.kind = kind_.value_or(default_kind);
-  if (max_memory_) recipe.max_memory = parse_size(*max_memory_);
+
   parameters_of(recipe);
   return recipe;
 }

@@ -13,11 +13,17 @@ namespace stringscope {
 /// `--text` and the build options, which both programs share. Read them after parsing.
 class SourceOptions {
  public:
-  explicit SourceOptions(CommandLine& line);
+  /// What is built. For a text or a tree, it is an LCE method, and a tree is one plain file.
+  enum class Purpose { index, text, tree };
+
+  explicit SourceOptions(CommandLine& line, Purpose purpose = Purpose::index);
 
   bool has_text() const { return text_.has_value(); }
   bool names_kind() const { return kind_.has_value(); }
   bool names_recipe() const { return names_kind() || !settings_.empty(); }
+
+  Settings settings() const { return parse_settings(settings_); }
+  std::optional<std::uint64_t> max_memory() const;
 
   Source source(std::vector<std::string> paths) const;
   /// Throws an `Error` for an unknown kind, a bad setting or a bad size.

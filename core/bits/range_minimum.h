@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <tuple>
 #include <vector>
 
 #include "core/base/positions.h"
@@ -138,6 +139,26 @@ class SegmentTreeBlocks : public SegmentTree {
       : SegmentTree(sections, size, floor_log2(block_size)) {}
 };
 
+/// No structure at all: a query reads its whole range. That also serves within blocks.
+class ScannedMinimum {
+ public:
+  static constexpr std::uint64_t block_size = 32;
+
+  ScannedMinimum(std::uint64_t /*size*/, const ValueAt auto& /*value*/,
+                 const Progress& /*progress*/ = {}) {}
+  ScannedMinimum(const Sections& /*sections*/, std::uint64_t /*size*/) {}
+  static Sections sections() { return {}; }
+
+  static std::uint64_t find(Interval range, const ValueAt auto& value) {
+    std::uint64_t least = range.begin;
+    for (auto minimum = value(least); range.begin < range.end; ++range.begin) {
+      if (const auto next = value(range.begin); next < minimum)
+        std::tie(least, minimum) = std::pair(range.begin, next);
+    }
+    return least;
+  }
+};
+
 /// Blocks of 8, each known by the shape of its Cartesian tree. Blocks of one shape have their
 /// minima in the same places, so one table answers for all of them, without looking at a value.
 class CartesianBlocks {
@@ -229,6 +250,9 @@ class BlockedMinimum {
   Inside inside_;
   Across across_;
 };
+
+/// O(log n) comparisons a query, all but three of them in at most two blocks.
+using ScannedSparseTable = BlockedMinimum<ScannedMinimum, SparseTable>;
 
 /// O(log log n) comparisons a query.
 using SegmentedSparseTable = BlockedMinimum<SegmentTreeBlocks, SparseTable>;

@@ -90,6 +90,15 @@ Loaded load(const Source& source, const Recipe& recipe, const Progress& progress
   return index_text(source, recipe, {}, progress);
 }
 
+// A scan's index is the text and no more, so its estimate is that of reading.
+Import load_text(const Source& source, const Progress& progress) {
+  const Recipe plain{"naive"};
+  if (!source.is_index()) return import_source(source, plain, {}, progress);
+  const std::unique_ptr<Index> index = open_index(source.paths.front(), progress);
+  check_memory(plain, source.name(), {index->whole_text().size()});
+  return {restore_collection(*index, progress), {}};
+}
+
 Loaded rebuild(const Index& index, std::string_view name, const Recipe& recipe,
                const Progress& progress) {
   check_memory(recipe, name, {index.whole_text().size()});

@@ -34,6 +34,9 @@ struct Loaded {
 /// are checked before any text is read.
 Loaded load(const Source& source, const Recipe& recipe, const Progress& progress = {});
 
+/// The text alone: restored from an index file, or imported from anything else.
+Import load_text(const Source& source, const Progress& progress = {});
+
 /// Another index of the same text, which needs no source files. `name` is for messages.
 Loaded rebuild(const Index& index, std::string_view name, const Recipe& recipe,
                const Progress& progress = {});

@@ -1,7 +1,7 @@
 #include "core/documents/pattern_list.h"
 
-#include "core/documents/decoding.h"
-#include "core/documents/import.h"
+#include "core/base/positions.h"
+#include "core/documents/text_file.h"
 
 namespace stringscope {
 
@@ -22,26 +22,13 @@ PatternList::PatternList(Array<char> text) : text_(std::move(text)) {
 
 PatternList PatternList::from_file(const std::string& path, const TextCoding& coding,
                                    const MatchOptions& options, std::vector<Message>& notices) {
-  InputFile file = open_source(path);
-  const std::uint64_t most_bytes = available_memory() / 4;
-  const auto check_size = [&](std::uint64_t size) {
-    if (size > most_bytes) throw Error("%1: has more patterns than fit in memory", file.name());
-  };
-  check_size(file.size().value_or(0));
-  GrowingText text = read_all(file, check_size);
-  if (coding.form() != TextCoding::Form::raw || options.hex) {
-    GrowingText decoded(text.size());
-    const auto append = [&](Bytes piece) { decoded.append(piece); };
-    if (const auto warning = decode_text(file.name(), text.bytes(), append))
-      notices.push_back(*warning);
-    text = decoded;
-  }
-
-  PatternList list(text.shared_bytes());
+  const bool is_raw = coding.form() == TextCoding::Form::raw && !options.hex;
+  const TextFile file = is_raw ? read_raw_file(path) : read_text_file(path, notices);
+  PatternList list(file.text.shared_bytes());
   // Most files are ready as they are. An empty line is left for `encode` to report.
   if (options.hex || coding.form() == TextCoding::Form::characters ||
       std::ranges::any_of(list.searchable_, &Bytes::empty)) {
-    list.encode(coding, options, file.name());
+    list.encode(coding, options, file.name);
   }
   return list;
 }

@@ -40,8 +40,8 @@ Parameters::Parameters(std::string_view kind, const std::vector<Parameter>& know
   }
   for (const auto& [name, value] : given) {
     if (values_.contains(name)) continue;
-    if (names.empty()) throw Error("kind %1 has no parameter '%2', nor any other", kind, name);
-    throw Error("kind %1 has no parameter '%2'; it has: %3", kind, name, comma_separated(names));
+    if (names.empty()) throw Error("%1 has no parameter '%2', nor any other", kind, name);
+    throw Error("%1 has no parameter '%2'; it has: %3", kind, name, comma_separated(names));
   }
 }
 

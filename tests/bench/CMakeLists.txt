@@ -15,6 +15,10 @@ target_compile_definitions(bench-index PRIVATE STRINGSCOPE_CLI="$<TARGET_FILE:st
 target_link_libraries(bench-index PRIVATE stringscope_baseline stringscope_options fmt::fmt)
 add_dependencies(bench-index stringscope-cli)
 
+add_executable(bench-lce lce_bench.cpp child_process.cpp)
+stringscope_target(bench-lce)
+target_link_libraries(bench-lce PRIVATE stringscope_baseline stringscope::lce fmt::fmt)
+
 if(STRINGSCOPE_WINDOW)
   find_package(Qt6 REQUIRED COMPONENTS Test)
   add_executable(bench-window window_bench.cpp)

@@ -3,6 +3,7 @@
 #include <fstream>
 #include <stdexcept>
 
+#include <sdsl/rmq_support.hpp>
 #include <sdsl/suffix_arrays.hpp>
 
 namespace stringscope::bench {
@@ -43,6 +44,28 @@ std::vector<std::uint64_t> Baseline::locate(std::string_view pattern) const {
 
 std::string Baseline::extract(std::uint64_t begin, std::uint64_t length) const {
   return sdsl::extract(csa_->index, begin, begin + length - 1);
+}
+
+struct LceBaseline::Tables {
+  std::vector<std::uint32_t> rows;
+  std::vector<std::uint32_t> lcp;
+  sdsl::rmq_succinct_sct<> minima{&lcp};
+};
+
+LceBaseline::LceBaseline(std::span<const std::uint32_t> rows_by_position,
+                         std::span<const std::uint32_t> lcp)
+    : tables_(new Tables{{rows_by_position.begin(), rows_by_position.end()},
+                         {lcp.begin(), lcp.end()}}) {}
+
+LceBaseline::~LceBaseline() = default;
+
+void LceBaseline::lengths(std::span<const PositionPair> pairs,
+                          std::span<std::uint64_t> answers) const {
+  std::ranges::transform(pairs, answers.begin(), [&](PositionPair pair) {
+    const auto [upper, lower] =
+        std::minmax(tables_->rows[pair.first.value], tables_->rows[pair.second.value]);
+    return tables_->lcp[tables_->minima(upper + 1, lower)];
+  });
 }
 
 }  // namespace stringscope::bench

@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "core/lce/lce.h"
+
 namespace stringscope::bench {
 
 /// sdsl's `csa_wt<wt_huff<bit_vector>, 32, 64>`. It cannot index a NUL.
@@ -25,6 +27,20 @@ class Baseline {
  private:
   struct Csa;
   std::unique_ptr<Csa> csa_;
+};
+
+/// sdsl's `rmq_succinct_sct` over an LCP array.
+class LceBaseline {
+ public:
+  LceBaseline(std::span<const std::uint32_t> rows_by_position, std::span<const std::uint32_t> lcp);
+  ~LceBaseline();
+
+  /// The two positions of a pair must differ.
+  void lengths(std::span<const PositionPair> pairs, std::span<std::uint64_t> answers) const;
+
+ private:
+  struct Tables;
+  std::unique_ptr<Tables> tables_;
 };
 
 }  // namespace stringscope::bench

@@ -69,7 +69,7 @@ TEST(Parameters, ListTheValidNamesAndValues) {
   EXPECT_EQ(error_of([&] { parse("size=-1"); }),
             "size cannot be '-1'; it is a whole number from 1 to 9");
   EXPECT_EQ(error_of([&] { parse("mode=up"); }), "mode cannot be 'up'; it is one of: on, off");
-  EXPECT_EQ(error_of([&] { parse("x=1"); }), "kind k has no parameter 'x'; it has: size, mode");
+  EXPECT_EQ(error_of([&] { parse("x=1"); }), "k has no parameter 'x'; it has: size, mode");
   EXPECT_EQ(error_of([&] { parse("size"); }), "'size' is not of the form KEY=VALUE");
 }
 

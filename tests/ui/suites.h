@@ -94,4 +94,16 @@ class GrammarViewsTest : public QObject {
   void anEditLightsTheFewNodesThatChanged();
 };
 
+class LceViewsTest : public QObject {
+  Q_OBJECT
+
+ private Q_SLOTS:
+  void everyMethodStartsOnThePatternAndEndsWithTheLength();
+  void aPositionIsDraggedAndCarriesOverToAnotherMethod();
+  void aLongTextIsComparedOnTwoStretches();
+  void theDiagonalsEndWithTheMatches();
+  void pathsArePickedInATreeFromAFile();
+  void theViewerComparesPlacesAndFindsRepeats();
+};
+
 }  // namespace stringscope::ui

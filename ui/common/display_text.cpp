@@ -54,6 +54,11 @@ DisplayText::Span DisplayText::spanOf(Interval bytes) const {
   return {starts_[begin], starts_[end] - starts_[begin]};
 }
 
+std::uint64_t DisplayText::byteAt(int place) const {
+  const int start = *std::prev(std::ranges::upper_bound(starts_, std::max(place, 0)));
+  return static_cast<std::uint64_t>(std::ranges::lower_bound(starts_, start) - starts_.begin());
+}
+
 QString glyphOf(Symbol symbol, const TextCoding& coding) {
   if (!is_byte(symbol)) return symbol == Symbol::sentinel ? u"$"_s : u"#"_s;
   const Character character = first_character(coding.decode(std::string(1, byte_of(symbol))));

@@ -24,6 +24,8 @@ class DisplayText {
     int length;
   };
   Span spanOf(Interval bytes) const;
+  /// The first byte of the character at this place in `text`, or the end.
+  std::uint64_t byteAt(int place) const;
 
  private:
   QString text_;

@@ -22,7 +22,7 @@ TextRange rangeWorthReading(const Subject& subject, Operation::Input input) {
 Exploration::Exploration(Session& session) : session_(session), recording_(session.jobs()) {
   connect(&recording_, &JobSlot::failed, &session, &Session::failed);
   connect(&session, &Session::indexChanged, this, [this] {
-    chosenRange_.reset();
+    forgetInputs();
     suitViewToIndex();
     // Nothing may go on showing the old index, or keep it in memory.
     if (!isActive_) Q_EMIT recorded({});
@@ -33,7 +33,7 @@ Exploration::Exploration(Session& session) : session_(session), recording_(sessi
     if (chosenOperation_ &&
         view().operations.at(*chosenOperation_).input == Operation::Input::nothing)
       chosenOperation_.reset();
-    chosenRange_.reset();
+    forgetInputs();
     record();
   });
 }
@@ -57,7 +57,7 @@ void Exploration::setActive(bool isActive) {
 void Exploration::chooseView(std::size_t view) {
   if (std::exchange(view_, view) == view) return;
   chosenOperation_.reset();
-  chosenRange_.reset();
+  forgetInputs();
   record();
 }
 
@@ -71,6 +71,18 @@ void Exploration::chooseInputs(TextRange range, std::uint64_t rank) {
   chosenRange_ = range;
   chosenRank_ = rank;
   record();
+}
+
+void Exploration::choosePicks(const std::vector<std::uint64_t>& picks) {
+  const QStringList& names = view().operations.at(operation().value()).pickNames;
+  for (std::size_t pick = 0; pick < picks.size() && std::cmp_less(pick, names.size()); ++pick)
+    chosenPicks_[names[static_cast<qsizetype>(pick)]] = picks[pick];
+  record();
+}
+
+void Exploration::forgetInputs() {
+  chosenRange_.reset();
+  chosenPicks_.clear();
 }
 
 void Exploration::follow(const Link& link) {
@@ -101,23 +113,31 @@ void Exploration::record() {
   isStale_ = !isActive_;
   if (!isActive_) return recording_.cancel();
   const std::optional<std::size_t> number = operation();
+  Frame frame{subject()};
+  for (const QString& name : number ? view().operations.at(*number).pickNames : QStringList()) {
+    if (!chosenPicks_.contains(name)) break;
+    frame.subject.picks.push_back(chosenPicks_.at(name));
+  }
   recording_.start(
-      [frame = Frame{subject()}, range = chosenRange_, rank = chosenRank_,
+      [frame, range = chosenRange_, rank = chosenRank_,
        operation = number ? std::optional(view().operations.at(*number))
                           : std::nullopt](const Progress& /*progress*/) {
         Frame result = frame;
         if (!result.subject.index || !operation) return result;
-        result.subject.range = range ? *range : rangeWorthReading(result.subject, operation->input);
+        if (operation->needsRange())
+          result.subject.range =
+              range ? *range : rangeWorthReading(result.subject, operation->input);
         result.subject.rank = rank;
-        if (operation->input != Operation::Input::pattern || !result.subject.pattern.empty()) {
+        if (!operation->needsPattern() || !result.subject.pattern.empty()) {
           result.script = operation->record(result.subject);
+          result.subject.picks = result.script->picks();
         }
         return result;
       },
-      [this](Frame frame) {
-        if (frame.script)
-          frame.step = std::min(std::exchange(startStep_, lastStep), frame.script->lastStep());
-        Q_EMIT recorded(frame);
+      [this](Frame done) {
+        if (done.script)
+          done.step = std::min(std::exchange(startStep_, lastStep), done.script->lastStep());
+        Q_EMIT recorded(done);
       });
 }
 

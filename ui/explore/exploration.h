@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QObject>
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -31,6 +32,7 @@ class Exploration : public QObject {
   /// With nothing, the operation follows the pattern: its search, or else the construction.
   void chooseOperation(std::optional<std::size_t> operation, int step);
   void chooseInputs(TextRange range, std::uint64_t rank);
+  void choosePicks(const std::vector<std::uint64_t>& picks);
   void follow(const Link& link);
   /// Leaves a view that the index does not have for the first that it has.
   void suitViewToIndex();
@@ -42,6 +44,7 @@ class Exploration : public QObject {
 
  private:
   void record();
+  void forgetInputs();
   Subject subject() const;
 
   Session& session_;
@@ -53,6 +56,8 @@ class Exploration : public QObject {
   std::optional<std::size_t> chosenOperation_;
   std::optional<TextRange> chosenRange_;
   std::uint64_t chosenRank_ = 0;
+  /// By name, so that they carry over to another operation that has the same.
+  std::map<QString, std::uint64_t> chosenPicks_;
   int startStep_ = lastStep;
 };
 

@@ -31,6 +31,7 @@ ExplorePage::ExplorePage(Session& session, QWidget* parent)
     pictures_.push_back(view.makePicture());
     pictures_.back()->useJobs(session.jobs());
     connect(pictures_.back().get(), &Picture::marksChanged, this, &ExplorePage::showMarks);
+    connect(pictures_.back().get(), &Picture::picked, &exploration_, &Exploration::choosePicks);
   }
   addZoomActions();
   layOut();
@@ -43,6 +44,7 @@ ExplorePage::ExplorePage(Session& session, QWidget* parent)
   connect(panel_, &StepPanel::operationChosen, this,
           [this](std::size_t operation) { exploration_.chooseOperation(operation, 0); });
   connect(panel_, &StepPanel::inputsChosen, &exploration_, &Exploration::chooseInputs);
+  connect(panel_, &StepPanel::picksChosen, &exploration_, &Exploration::choosePicks);
   connect(panel_, &StepPanel::linkFollowed, &exploration_, &Exploration::follow);
 }
 

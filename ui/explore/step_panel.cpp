@@ -80,8 +80,8 @@ StepPanel::StepPanel(QWidget* parent)
   setMinimumWidth(QFontMetrics(larger).horizontalAdvance(QString(columns, u'0')) + 24);
 
   QVBoxLayout* layout = column({new QLabel(tr("Operation")), operation_, rangeRow_, rankRow_,
-                                new QLabel(tr("Pseudo-code")), code_, new QLabel(tr("Variables")),
-                                variables_, linkButton_});
+                                makePickRows(), new QLabel(tr("Pseudo-code")), code_,
+                                new QLabel(tr("Variables")), variables_, linkButton_});
   layout->setContentsMargins(4, 8, 8, 0);
   layout->setSpacing(6);
   setLayout(layout);
@@ -99,13 +99,41 @@ StepPanel::StepPanel(QWidget* parent)
   }
 }
 
+QWidget* StepPanel::makePickRows() {
+  auto* rows = new QWidget;
+  auto* grid = new QGridLayout(rows);
+  grid->setContentsMargins({});
+  for (auto& [label, box] : picks_) {
+    const int cell = grid->count();
+    grid->addWidget(label = new QLabel, cell / 4, cell % 4);
+    grid->addWidget(box = wholeNumberBox(tr("Number")), cell / 4, cell % 4 + 1);
+    grid->setColumnStretch(cell % 4 + 1, 1);
+    box->setKeyboardTracking(false);
+    connect(box, &QDoubleSpinBox::valueChanged, this, [this] {
+      std::vector<std::uint64_t> values;
+      for (const auto& pick : picks_)
+        values.push_back(static_cast<std::uint64_t>(pick.second->value()));
+      Q_EMIT picksChosen(values);
+    });
+  }
+  return rows;
+}
+
 void StepPanel::showOperations(const std::vector<Operation>& operations, std::size_t current) {
   operation_->clear();
   for (const Operation& operation : operations) operation_->addItem(operation.title);
   operation_->setCurrentIndex(static_cast<int>(current));
-  const Operation::Input input = operations.at(current).input;
-  rangeRow_->setVisible(input != Operation::Input::nothing && input != Operation::Input::pattern);
-  rankRow_->setVisible(input == Operation::Input::placesAndRank);
+  const Operation& operation = operations.at(current);
+  rangeRow_->setVisible(operation.needsRange());
+  rankRow_->setVisible(operation.input == Operation::Input::placesAndRank);
+  qsizetype pick = 0;
+  for (const auto& [label, box] : picks_) {
+    const QString name = operation.pickNames.value(pick++);
+    label->setText(name);
+    label->setVisible(!name.isEmpty());
+    box->setVisible(!name.isEmpty());
+    if (!name.isEmpty()) box->setAccessibleName(name);
+  }
 }
 
 void StepPanel::showInputs(const Subject& subject) {
@@ -121,6 +149,8 @@ void StepPanel::showInputs(const Subject& subject) {
   show(from_, subject.range.begin.value, size - 1);
   show(length_, subject.range.size(), size);
   show(rank_, subject.rank, size - 1);
+  for (std::size_t pick = 0; pick < subject.picks.size(); ++pick)
+    show(picks_.at(pick).second, subject.picks[pick], std::max<std::uint64_t>(size + 1, 99));
 }
 
 void StepPanel::showStep(const QStringList& pseudoCode, const Narration& narration) {

@@ -6,6 +6,7 @@
 
 class QComboBox;
 class QDoubleSpinBox;
+class QLabel;
 class QListWidget;
 class QPlainTextEdit;
 class QPushButton;
@@ -28,15 +29,19 @@ class StepPanel : public QWidget {
  Q_SIGNALS:
   void operationChosen(std::size_t operation);
   void inputsChosen(stringscope::TextRange range, std::uint64_t rank);
+  void picksChosen(const std::vector<std::uint64_t>& picks);
   void linkFollowed(const stringscope::ui::Link& link);
 
  private:
+  QWidget* makePickRows();
+
   QComboBox* operation_;
   QWidget* rangeRow_;
   QDoubleSpinBox* from_;  // A plain spin box stops at 2^31.
   QDoubleSpinBox* length_;
   QWidget* rankRow_;
   QDoubleSpinBox* rank_;
+  std::array<std::pair<QLabel*, QDoubleSpinBox*>, 4> picks_{};
   QListWidget* code_;
   QPlainTextEdit* variables_;
   QPushButton* linkButton_;

@@ -31,6 +31,7 @@ DocumentViewer::DocumentViewer(QWidget* parent)
       density_(new DensityStrip(this)) {
   setAccessibleName(tr("Document"));
   setFont(codeFont());
+  viewport()->setCursor(Qt::IBeamCursor);
   setViewportMargins(0, 0, DensityStrip::thickness, 0);
   setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
   setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
@@ -44,6 +45,8 @@ DocumentViewer::DocumentViewer(QWidget* parent)
 void DocumentViewer::setIndex(std::shared_ptr<const Index> index) {
   index_ = std::move(index);
   document_.reset();
+  selected_.reset();
+  compared_.clear();
   lines_ = {};
   setResults(nullptr);
   updateExtent();
@@ -71,9 +74,14 @@ void DocumentViewer::showDocument(std::size_t document) {
 }
 
 void DocumentViewer::showHit(TextRange hit) {
+  currentHit_ = hit;
+  reveal(hit);
+  select(TextRange::of(hit.begin, 0));
+}
+
+void DocumentViewer::reveal(TextRange hit) {
   const Place place = place_of(*index_, hit.begin);
   showDocument(place.document);
-  currentHit_ = hit;
   rows_.reveal(static_cast<double>(place.line - 1), static_cast<double>(place.line));
 
   const TextRange line = place.line_range;
@@ -159,11 +167,12 @@ void DocumentViewer::paintEvent(QPaintEvent* /*event*/) {
                      Qt::AlignRight | Qt::AlignVCenter, number(++lineNumber));
 
     const MarkedLine line(excerpt, index_->coding(), font());
-    const double scrolled = isWhole(excerpt.line) ? columns_.value() * columnWidth() : 0;
+    const QPointF corner(leftEdgeOf(excerpt.line), top + 1);
     const std::uint64_t length = results_ ? results_->hits().length : 0;
     const TextRange withLineFeed{excerpt.range.begin, excerpt.range.end + 1};
     painter.setClipRect(pane.adjusted(gutter, 0, 0, 0));
-    line.paint(painter, QPointF(gutter + margin - scrolled, top + 1),
+    paintSelection(painter, excerpt, line, corner);
+    line.paint(painter, corner,
                length > 0 ? hits_touching(results_->hits().starts, length, withLineFeed)
                           : std::span<const Position>(),
                length, currentHit_);
@@ -180,7 +189,12 @@ void DocumentViewer::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void DocumentViewer::keyPressEvent(QKeyEvent* event) {
-  if (event->key() == Qt::Key_Home) {
+  const bool isSideways = event->key() == Qt::Key_Left || event->key() == Qt::Key_Right;
+  if (isSideways && selected_) {
+    moveCaret(besideCaret(event->key() == Qt::Key_Right),
+              event->modifiers().testFlag(Qt::ShiftModifier));
+    reveal(TextRange::of(selected_->second, 0));
+  } else if (event->key() == Qt::Key_Home) {
     columns_.setValue(0);
     rows_.setValue(0);
   } else if (event->key() == Qt::Key_End) {
@@ -188,6 +202,17 @@ void DocumentViewer::keyPressEvent(QKeyEvent* event) {
   } else {
     QAbstractScrollArea::keyPressEvent(event);
   }
+}
+
+double DocumentViewer::leftEdgeOf(TextRange line) const {
+  return gutterWidth() + margin - (isWhole(line) ? columns_.value() * columnWidth() : 0);
+}
+
+Position DocumentViewer::positionAt(QPointF point) const {
+  const auto row = static_cast<std::uint64_t>(std::max(0.0, point.y()) / lineHeight());
+  const TextRange line =
+      index_->lines().range(std::min(linesInSight().begin + row, lines_.end - 1));
+  return layOut(partToRead(line)).positionAt(point.x() - leftEdgeOf(line));
 }
 
 int DocumentViewer::lineHeight() const {

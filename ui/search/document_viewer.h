@@ -27,20 +27,39 @@ class DocumentViewer : public QAbstractScrollArea {
   void showDocument(std::size_t document);
   void showHit(TextRange hit);
 
+  /// Scrolls there, in whichever document it is.
+  void reveal(TextRange range);
+
+  /// It is empty at a mere caret, which also goes to each hit that is shown.
+  std::optional<TextRange> selection() const;
+  void select(TextRange range);
+  /// Stretches that are being compared, which keep their marks as the selection moves.
+  void setCompared(std::vector<TextRange> ranges);
+  const std::vector<TextRange>& compared() const { return compared_; }
+
   std::optional<std::size_t> document() const { return document_; }
   /// The parts of lines that are in sight.
   QStringList visibleLines() const;
 
  Q_SIGNALS:
   void documentChanged();
+  void selectionChanged();
 
  protected:
   void paintEvent(QPaintEvent* event) override;
   void resizeEvent(QResizeEvent* event) override;
   void keyPressEvent(QKeyEvent* event) override;
+  void mousePressEvent(QMouseEvent* event) override;
+  void mouseMoveEvent(QMouseEvent* event) override;
 
  private:
   std::vector<Excerpt> readLines() const;
+  double leftEdgeOf(TextRange line) const;
+  Position positionAt(QPointF point) const;
+  void moveCaret(Position to, bool extends);
+  Position besideCaret(bool isForwards) const;
+  void paintSelection(QPainter& painter, const Excerpt& excerpt, const MarkedLine& line,
+                      QPointF corner) const;
   MarkedLine layOut(TextRange range) const;
   double columnsOf(TextRange line) const;
   Interval linesInSight() const;
@@ -58,6 +77,9 @@ class DocumentViewer : public QAbstractScrollArea {
   std::shared_ptr<const Results> results_;
   std::optional<std::size_t> document_;
   std::optional<TextRange> currentHit_;
+  /// From where the selection began to the caret, which may be before it.
+  std::optional<std::pair<Position, Position>> selected_;
+  std::vector<TextRange> compared_;
   Interval lines_{};
   double widestSeen_ = 0;  // Finding the widest line of all would take a pass over them.
 };

@@ -23,6 +23,10 @@ class MarkedLine {
   double width() const { return layout_.lineAt(0).naturalTextWidth(); }
   /// From the line's left edge.
   QRectF boxOf(TextRange bytes) const;
+  /// The boundary between characters that is nearest to `x`.
+  Position positionAt(double x) const {
+    return range_.begin + text_.byteAt(layout_.lineAt(0).xToCursor(x));
+  }
 
  private:
   TextRange range_;

@@ -11,6 +11,7 @@
 #include "ui/common/wording.h"
 #include "ui/search/document_viewer.h"
 #include "ui/search/hit_list.h"
+#include "ui/search/place_comparison.h"
 #include "ui/search/question_dialog.h"
 
 namespace stringscope::ui {
@@ -33,6 +34,7 @@ SearchPage::SearchPage(Session& session, HitSearch& search, QWidget* parent)
       search_(search),
       list_(new HitList),
       viewer_(new DocumentViewer),
+      places_(new PlaceComparison(session, *viewer_)),
       summary_(new ElidedLabel(Qt::ElideRight)),
       documentName_(new ElidedLabel(Qt::ElideLeft)),
       hitNumber_(new QLabel),
@@ -71,8 +73,13 @@ void SearchPage::layOut() {
   splitter->addWidget(pane({summary_, toolButton(explain_)}, list_));
   splitter->addWidget(
       pane({documentName_, hitNumber_, toolButton(previous_), toolButton(next_)}, viewer_));
+  splitter->widget(1)->layout()->addWidget(places_);
   splitter->setSizes({1000, 1150});
   setLayout(column({splitter}));
+}
+
+QList<QAction*> SearchPage::placeActions() const {
+  return viewer_->actions();
 }
 
 void SearchPage::showDocument(std::size_t document) {

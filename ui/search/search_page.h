@@ -11,6 +11,7 @@ namespace stringscope::ui {
 class DocumentViewer;
 class ElidedLabel;
 class HitList;
+class PlaceComparison;
 
 /// The Search workspace. It only wires the list and the viewer to the search.
 class SearchPage : public QWidget {
@@ -26,6 +27,7 @@ class SearchPage : public QWidget {
   QAction* previousHitAction() const { return previous_; }
   QAction* askAction() const { return ask_; }
   QAction* explainAction() const { return explain_; }
+  QList<QAction*> placeActions() const;
 
  Q_SIGNALS:
   void documentShown(std::size_t document);
@@ -44,6 +46,7 @@ class SearchPage : public QWidget {
   HitSearch& search_;
   HitList* list_;
   DocumentViewer* viewer_;
+  PlaceComparison* places_;
   ElidedLabel* summary_;
   ElidedLabel* documentName_;
   QLabel* hitNumber_;

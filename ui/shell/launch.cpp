@@ -36,7 +36,7 @@ void checkBeforeWork(const LaunchOptions& options) {
   if (!place.view)
     throw Error("the view search has no picture to export; --screenshot saves the whole window");
   if (place.operation && options.pattern.empty() &&
-      allViews()[*place.view].operations[*place.operation].input == Operation::Input::pattern) {
+      allViews()[*place.view].operations[*place.operation].needsPattern()) {
     throw Error("the operation %1 needs a pattern: give --find",
                 options.destination.operation.toStdString());
   }

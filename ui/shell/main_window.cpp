@@ -105,6 +105,8 @@ void MainWindow::addMenus() {
   find->addAction(tr("&Find"), QKeySequence::Find, queryBar_, &QueryBar::focusPattern);
   find->addActions({searchPage_->nextHitAction(), searchPage_->previousHitAction(),
                     searchPage_->askAction(), searchPage_->explainAction()});
+  find->addSeparator();
+  find->addActions(searchPage_->placeActions());
 
   menuBar()->addMenu(tr("S&teps"))->addActions(explorePage_->stepActions());
 

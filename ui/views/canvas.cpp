@@ -35,6 +35,7 @@ void Canvas::setPicture(Picture* picture, const QString& hint) {
     if (picture_ != nullptr) disconnect(picture_, nullptr, this, nullptr);
     picture_ = picture;
     isFitting_ = true;
+    isDragging_ = false;
     if (picture_ != nullptr) {
       connect(picture_, &Picture::changed, this, [this] { viewport()->update(); });
       connect(picture_, &Picture::resized, this, &Canvas::updateExtent);
@@ -61,7 +62,7 @@ double Canvas::fittingZoom() const {
 }
 
 void Canvas::updateExtent() {
-  if (picture_ != nullptr && isFitting_) zoom_ = fittingZoom();
+  if (picture_ != nullptr && isFitting_ && !isDragging_) zoom_ = fittingZoom();
   const QSizeF size = picture_ != nullptr ? picture_->size() : QSizeF(0, 0);
   across_.setExtent(size.width(), viewport()->width() / zoom_, scrollStep);
   down_.setExtent(size.height(), viewport()->height() / zoom_, scrollStep);
@@ -125,10 +126,15 @@ void Canvas::wheelEvent(QWheelEvent* event) {
 void Canvas::mousePressEvent(QMouseEvent* event) {
   pressedAt_ = event->position();
   grabbed_ = QPointF(across_.value(), down_.value());
+  isDragging_ = picture_ != nullptr && event->button() == Qt::LeftButton &&
+                picture_->grab(toPicture(pressedAt_));
+  if (isDragging_) picture_->drag(toPicture(pressedAt_));
 }
 
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
-  if (event->buttons().testFlag(Qt::LeftButton)) {
+  if (isDragging_) {
+    picture_->drag(toPicture(event->position()));
+  } else if (event->buttons().testFlag(Qt::LeftButton)) {
     const QPointF corner = grabbed_ - (event->position() - pressedAt_) / zoom_;
     across_.setValue(corner.x());
     down_.setValue(corner.y());
@@ -138,6 +144,7 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
+  if (std::exchange(isDragging_, false)) return picture_->drag(std::nullopt);
   const bool wasDragged =
       (event->position() - pressedAt_).manhattanLength() >= QApplication::startDragDistance();
   if (picture_ != nullptr && event->button() == Qt::LeftButton && !wasDragged)

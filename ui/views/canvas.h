@@ -53,6 +53,7 @@ class Canvas : public QAbstractScrollArea {
   ScrollAxis down_;
   double zoom_ = 1;
   bool isFitting_ = true;
+  bool isDragging_ = false;
   QPointF grabbed_;
   QPointF pressedAt_;
 };

@@ -48,6 +48,10 @@ class Picture : public QObject {
   /// `point` is in the picture's units, like `sight`.
   virtual Spot spotAt(QPointF point, const QRectF& sight) const = 0;
   virtual void click(QPointF /*point*/) {}
+  /// Whether a drag from here is the picture's own, and does not pan. It then gets each point, and
+  /// nothing when the button is let go.
+  virtual bool grab(QPointF /*point*/) { return false; }
+  virtual void drag(std::optional<QPointF> /*point*/) {}
 
   /// Lights whatever stands for this place in the text.
   virtual void light(std::optional<Position> /*position*/) {}
@@ -68,6 +72,8 @@ class Picture : public QObject {
   void rearranged();
   /// What `decorate` adds has changed.
   void marksChanged();
+  /// The user chose other numbers for the operation.
+  void picked(const std::vector<std::uint64_t>& picks);
 };
 
 }  // namespace stringscope::ui

@@ -21,6 +21,8 @@ struct Subject {
   /// Of the text, or of whichever sequence the operation is on.
   TextRange range{};
   std::uint64_t rank = 0;
+  /// The numbers that the user has picked for the operation. It chooses those that are missing.
+  std::vector<std::uint64_t> picks{};
 };
 
 /// The same moment in another view.
@@ -78,11 +80,13 @@ class Script {
   virtual QStringList pseudoCode() const = 0;
   virtual int lastStep() const = 0;
   virtual Narration narrate(int step) const = 0;
+  /// The picks that it ran on.
+  virtual std::vector<std::uint64_t> picks() const { return {}; }
 };
 
 /// Something that a view can step through.
 struct Operation {
-  enum class Input { nothing, pattern, range, places, placesAndRank };
+  enum class Input { nothing, pattern, range, places, placesAndRank, picks, patternAndPicks };
 
   /// For `--operation`. The first is the usual one.
   QStringList names;
@@ -90,6 +94,12 @@ struct Operation {
   Input input;
   /// Runs on a job's thread.
   std::function<std::shared_ptr<const Script>(const Subject&)> record;
+  QStringList pickNames{};
+
+  bool needsPattern() const { return input == Input::pattern || input == Input::patternAndPicks; }
+  bool needsRange() const {
+    return input == Input::range || input == Input::places || input == Input::placesAndRank;
+  }
 };
 
 }  // namespace stringscope::ui

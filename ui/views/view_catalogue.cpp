@@ -4,12 +4,14 @@
 #include "ui/views/bwt/bwt_view.h"
 #include "ui/views/grammar/dag_picture.h"
 #include "ui/views/grammar/tree_picture.h"
+#include "ui/views/lce/lce_picture.h"
 #include "ui/views/lz/lz_grid_picture.h"
 #include "ui/views/lz/lz_trie_picture.h"
 #include "ui/views/scan/scan_picture.h"
 #include "ui/views/space/space_picture.h"
 #include "ui/views/suffixes/suffix_picture.h"
 #include "ui/views/suffixes/suffix_tree_picture.h"
+#include "ui/views/tree_lce/tree_lce_picture.h"
 #include "ui/views/wavelet/wavelet_picture.h"
 
 namespace stringscope::ui {
@@ -22,9 +24,9 @@ std::optional<std::size_t> View::findOperation(const QString& operationName) con
 }
 
 std::vector<View> allViews() {
-  return {bwtView(),         waveletView(), blocksView(), suffixView(),
-          suffixTreeView(),  lzTrieView(),  lzGridView(), grammarDagView(),
-          grammarTreeView(), scanView(),    spaceView()};
+  return {bwtView(),    waveletView(), blocksView(),     suffixView(),      suffixTreeView(),
+          lzTrieView(), lzGridView(),  grammarDagView(), grammarTreeView(), scanView(),
+          lceView(),    treeLceView(), spaceView()};
 }
 
 QString firstViewOf(const Index& index) {

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "app/cli/console.h"
+#include "app/options/command_line.h"
+#include "core/base/lines.h"
+#include "core/base/numbers.h"
+#include "core/documents/text_file.h"
+#include "core/lce/catalogue.h"
+
+// What `lce` and `tree-lce` share.
+
+namespace stringscope::cli {
+
+/// For the help: each method with its parameters and their defaults.
+template <class Method>
+std::string list_methods(const std::vector<Method>& methods) {
+  std::vector<std::string> entries;
+  for (const Method& method : methods) {
+    const std::vector<std::string> defaults = spell_settings(method.parameters_of({}).values());
+    entries.push_back(method.name +
+                      (defaults.empty() ? "" : " (" + comma_separated(defaults) + ")"));
+  }
+  return "The first is the default: " + comma_separated(entries);
+}
+
+/// Calls `take` with the numbers of each line. `form` names them, for an error.
+template <std::size_t Count, class Take>
+void for_each_query(const std::string& path, std::string_view form, Console& console, Take take) {
+  std::vector<Message> notices;
+  const TextFile file = read_text_file(path, notices);
+  console.warn(notices);
+  for_each_line(file.name, file.text.bytes(), [&](std::string_view line) {
+    std::array<std::uint64_t, Count> numbers{};
+    bool is_sound = true;
+    for (std::uint64_t& number : numbers) {
+      const std::optional<std::uint64_t> parsed = parse_number(take_word(line));
+      is_sound &= parsed.has_value();
+      number = parsed.value_or(0);
+    }
+    if (!is_sound || !take_word(line).empty())
+      throw Error("expected %1 whole numbers, %2", Count, form);
+    take(numbers);
+  });
+}
+
+/// Puts a file's name before an `Error` from `work`.
+template <class Work>
+auto in_file(const std::string& name, Work work) {
+  try {
+    return work();
+  } catch (const Error& problem) {
+    throw Error("%1: %2", name, problem.what());
+  }
+}
+
+}  // namespace stringscope::cli

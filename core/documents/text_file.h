@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/base/growing_text.h"
+#include "core/base/message.h"
+
+namespace stringscope {
+
+/// A file of patterns or queries, whole.
+struct TextFile {
+  std::string name;
+  GrowingText text;
+};
+
+/// As it is. `-` is standard input. One that would not fit in memory is an `Error`.
+TextFile read_raw_file(const std::string& path);
+
+/// Decoded as a document would be.
+TextFile read_text_file(const std::string& path, std::vector<Message>& notices);
+
+}  // namespace stringscope

@@ -1,0 +1,55 @@
+#include "core/lce/suffix_nca.h"
+
+#include "core/lce/sorted_suffixes.h"
+
+namespace stringscope {
+
+// Going from the last row to the first finishes the nodes in the reverse of preorder. A node's
+// parent is then the last node before it whose subtree reaches that far.
+SuffixNca::Nodes SuffixNca::nodes_of(const Collection& text, const Progress& progress) {
+  struct Open {
+    std::uint32_t string_depth;
+    /// How many nodes were finished before the first of its own.
+    std::uint32_t finished_before;
+  };
+  const SortedSuffixes suffixes(text, progress);
+  Nodes nodes{{}, {}, std::vector<Vertex>(suffixes.starts.size())};
+  std::vector<std::uint32_t>& finished_before = nodes.parents;
+  const auto finish = [&](Open node) {
+    nodes.string_depths.push_back(node.string_depth);
+    finished_before.push_back(node.finished_before);
+  };
+  std::vector<Open> path{{0, 0}};
+  for (std::size_t row = suffixes.starts.size(); row-- > 0;) {
+    progress.check_every(row);
+    Open last{static_cast<std::uint32_t>(suffixes.starts.size() - suffixes.starts[row]),
+              static_cast<std::uint32_t>(finished_before.size())};
+    nodes.leaves[suffixes.starts[row]] = last.finished_before;
+    finish(last);
+    for (; path.back().string_depth > suffixes.lcp[row]; path.pop_back())
+      finish(last = path.back());
+    if (path.back().string_depth < suffixes.lcp[row])
+      path.push_back({suffixes.lcp[row], last.finished_before});
+  }
+  finish(path.front());
+
+  const auto count = static_cast<Vertex>(finished_before.size());
+  std::ranges::reverse(nodes.string_depths);
+  std::ranges::reverse(finished_before);
+  for (Vertex& leaf : nodes.leaves) leaf = count - 1 - leaf;
+  std::vector<std::pair<Vertex, Vertex>> ancestors{
+      {0, count}};  // Each with the end of its subtree.
+  for (Vertex node = 1; node < count; ++node) {
+    while (ancestors.back().second <= node) ancestors.pop_back();
+    const Vertex end = count - std::exchange(nodes.parents[node], ancestors.back().first);
+    ancestors.emplace_back(node, end);
+  }
+  return nodes;
+}
+
+Position SuffixNca::some_start(Vertex node) const {
+  while (!tree_.is_leaf(node)) ++node;
+  return Position(leaves_.size() - string_depths_[node]);
+}
+
+}  // namespace stringscope

@@ -1,0 +1,88 @@
+// The viewer's caret and selection.
+
+#include <QMouseEvent>
+#include <QPainter>
+
+#include "core/text/unicode.h"
+#include "ui/common/theme.h"
+#include "ui/search/document_viewer.h"
+#include "ui/search/marked_line.h"
+
+namespace stringscope::ui {
+
+std::optional<TextRange> DocumentViewer::selection() const {
+  if (!selected_) return std::nullopt;
+  const auto [begin, end] = std::minmax(selected_->first, selected_->second);
+  return TextRange{begin, end};
+}
+
+void DocumentViewer::select(TextRange range) {
+  selected_ = {range.end, range.begin};
+  viewport()->update();
+  Q_EMIT selectionChanged();
+}
+
+void DocumentViewer::setCompared(std::vector<TextRange> ranges) {
+  compared_ = std::move(ranges);
+  viewport()->update();
+}
+
+void DocumentViewer::moveCaret(Position to, bool extends) {
+  const DocumentTable& documents = index_->documents();
+  extends =
+      extends && selected_ && documents.document_at(selected_->first) == documents.document_at(to);
+  selected_ = {extends ? selected_->first : to, to};
+  viewport()->update();
+  Q_EMIT selectionChanged();
+}
+
+Position DocumentViewer::besideCaret(bool isForwards) const {
+  const TextRange document =
+      index_->documents().range(index_->documents().document_at(selected_->second));
+  const auto isInsideACharacter = [&](Position place) {
+    return index_->coding().form() != TextCoding::Form::characters && document.contains(place) &&
+           is_continuation_byte(index_->extract(TextRange::of(place, 1)).front());
+  };
+  Position place = selected_->second;
+  for (int bytes = 0; bytes < 4 && place != (isForwards ? document.end : document.begin); ++bytes) {
+    place = isForwards ? place + 1 : place - 1;
+    if (!isInsideACharacter(place)) break;
+  }
+  return place;
+}
+
+void DocumentViewer::mousePressEvent(QMouseEvent* event) {
+  // A right click keeps the selection that its menu is to act on.
+  if (lines_.empty() || (event->button() != Qt::LeftButton && selected_ && !selection()->empty()))
+    return;
+  moveCaret(positionAt(event->position()), event->modifiers().testFlag(Qt::ShiftModifier));
+}
+
+void DocumentViewer::mouseMoveEvent(QMouseEvent* event) {
+  if (!lines_.empty() && event->buttons().testFlag(Qt::LeftButton))
+    moveCaret(positionAt(event->position()), true);
+}
+
+void DocumentViewer::paintSelection(QPainter& painter, const Excerpt& excerpt,
+                                    const MarkedLine& line, QPointF corner) const {
+  const TextRange shown{excerpt.range.begin, excerpt.range.end + 1};
+  const auto boxOf = [&](TextRange range) { return line.boxOf(range).translated(corner); };
+  const auto paintCaret = [&](Position place, const QColor& color) {
+    if (shown.contains(place))
+      painter.fillRect(QRectF(boxOf({place, place}).topLeft(), QSizeF(2, lineHeight() - 2)), color);
+  };
+  for (const TextRange range : compared_) {
+    if (!range.within(shown).empty()) {
+      painter.setPen(QPen(colors().source.line, 1, Qt::DashLine));
+      painter.setBrush(colors().source.fill);
+      painter.drawRect(boxOf(range));
+    }
+    paintCaret(range.begin, colors().source.line);
+  }
+  if (!selected_) return;
+  if (!selection()->within(shown).empty())
+    painter.fillRect(boxOf(*selection()), colors().current.fill);
+  if (hasFocus()) paintCaret(selected_->second, colors().ink);
+}
+
+}  // namespace stringscope::ui

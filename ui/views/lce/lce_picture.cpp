@@ -1,0 +1,133 @@
+#include "ui/views/lce/lce_picture.h"
+
+#include "ui/common/wording.h"
+#include "ui/views/lce/diagonals.h"
+
+namespace stringscope::ui {
+namespace {
+
+constexpr QPointF margin(14, 14);
+
+Operation extensionBy(const std::string& method,
+                      const std::optional<ExtensionScript::Number>& number = {},
+                      const QString& numberName = {}) {
+  Operation operation{{qt(method)},
+                      translated(find_method(all_lce_methods(), {method}).title),
+                      Operation::Input::picks,
+                      [method, number](const Subject& subject) {
+                        return std::make_shared<ExtensionScript>(subject, method, number);
+                      },
+                      {u"i"_s, u"j"_s}};
+  if (number) operation.pickNames << numberName;
+  return operation;
+}
+
+Operation searchWith(ApproximateScript::Errors errors, const QStringList& names,
+                     const QString& title) {
+  return {names,
+          title,
+          Operation::Input::patternAndPicks,
+          [errors](const Subject& subject) {
+            return std::make_shared<ApproximateScript>(subject, errors);
+          },
+          {u"k"_s, LcePicture::tr("from")}};
+}
+
+}  // namespace
+
+View lceView() {
+  using Errors = ApproximateScript::Errors;
+  return {u"lce"_s,
+          LcePicture::tr("LCE"),
+          [](const Index& index) { return !index.counts_only(); },
+          [] { return std::make_unique<LcePicture>(); },
+          {extensionBy("fingerprint", {{"levels", 3, 8}}, LcePicture::tr("levels")),
+           extensionBy("direct"), extensionBy("auto"), extensionBy("suffix-tree"),
+           extensionBy("lcp-rmq"),
+           extensionBy("direct-rmq", {{"cutoff", 2, 99}}, LcePicture::tr("cutoff")),
+           extensionBy("lookup"),
+           extensionBy("direct-lookup", {{"distance", 4, 99}}, LcePicture::tr("distance")),
+           extensionBy("lz78"), extensionBy("lz78-reversed"), extensionBy("lz78-phrases"),
+           searchWith(Errors::edits, {u"edits"_s, u"landau-vishkin"_s},
+                      LcePicture::tr("Landau–Vishkin: k edits")),
+           searchWith(Errors::mismatches, {u"mismatches"_s, u"kangaroo"_s},
+                      LcePicture::tr("Kangaroo: k mismatches"))}};
+}
+
+void LcePicture::present(const Frame& frame) {
+  table_.reset();
+  isDragging_ = isDragging_ && frame.subject.index == frame_.subject.index;
+  frame_ = frame;
+  extension_ = dynamic_cast<const ExtensionScript*>(frame_.script.get());
+  if (!frame.subject.index) return;
+  symbols_ = SymbolPainter(frame.subject.coding, 15);
+  if (extension_ != nullptr) {
+    lanes_.arrange(*frame.subject.index, *extension_, frame.step, isDragging_);
+    table_ = tableOf(*extension_, frame.step);
+  } else if (const auto* search = dynamic_cast<const ApproximateScript*>(frame_.script.get())) {
+    table_ = std::make_unique<Diagonals>(*search, frame.step);
+  }
+  Q_EMIT rearranged();
+}
+
+QSizeF LcePicture::size() const {
+  const QSizeF lanes = extension_ != nullptr ? lanes_.size() : QSizeF(0, 0);
+  const QSizeF table = table_ ? table_->size() : QSizeF(0, 0);
+  return {std::max({lanes.width(), table.width(), 400.0}) + 2 * margin.x(),
+          lanes.height() + table.height() + 2 * margin.y()};
+}
+
+QRectF LcePicture::cellOf(std::size_t side, Position position) const {
+  return lanes_.cellOf(side, position).translated(margin);
+}
+
+void LcePicture::paint(QPainter& painter, const QRectF& sight) const {
+  painter.translate(margin - sight.topLeft());
+  if (extension_ != nullptr) {
+    lanes_.paint(painter, symbols_, pointed_);
+    painter.translate(0, lanes_.size().height());
+  }
+  if (table_) table_->paint(painter, symbols_);
+}
+
+Picture::Spot LcePicture::spotAt(QPointF point, const QRectF& /*sight*/) const {
+  const std::optional<std::size_t> side =
+      extension_ != nullptr ? lanes_.sideAt(point - margin) : std::nullopt;
+  if (!side) return {};
+  const Position position = lanes_.positionAt(*side, point.x() - margin.x());
+  return {tr("Position %1. Click or drag to put %2 here.")
+              .arg(number(position.value), *side == 0 ? u"i"_s : u"j"_s),
+          position};
+}
+
+bool LcePicture::grab(QPointF point) {
+  const std::optional<std::size_t> side =
+      extension_ != nullptr ? lanes_.sideAt(point - margin) : std::nullopt;
+  side_ = side.value_or(side_);
+  return isDragging_ = side.has_value();
+}
+
+void LcePicture::drag(std::optional<QPointF> point) {
+  if (point) return move(lanes_.positionAt(side_, point->x() - margin.x()));
+  isDragging_ = false;
+  present(Frame(frame_));
+}
+
+void LcePicture::move(Position position) {
+  if (extension_ == nullptr) return;
+  std::vector<std::uint64_t> picks = extension_->picks();
+  picks.at(side_) = position.value;
+  Q_EMIT picked(picks);
+}
+
+void LcePicture::light(std::optional<Position> position) {
+  pointed_ = position;
+  Q_EMIT changed();
+}
+
+void LcePicture::goTo(Position position) {
+  if (extension_ != nullptr) return move(position);
+  if (frame_.script) Q_EMIT picked({frame_.script->picks().front(), position.value});
+}
+
+}  // namespace stringscope::ui

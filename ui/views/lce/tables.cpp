@@ -1,0 +1,289 @@
+#include "ui/views/lce/tables.h"
+
+#include <map>
+
+#include "core/lce/lcp_rmq.h"
+#include "core/lce/lookup.h"
+#include "core/lce/suffix_nca.h"
+#include "ui/common/display_text.h"
+#include "ui/common/wording.h"
+#include "ui/views/lce/lanes.h"
+#include "ui/views/tree_drawing.h"
+
+namespace stringscope::ui {
+namespace {
+
+constexpr double headHeight = 26;
+
+/// The event of this type, if the steps so far have one.
+template <class Event>
+const Event* soFar(const ExtensionScript& script, int step) {
+  for (const Step& done : script.stepsUpTo(step)) {
+    if (const auto* event = done.as<Event>()) return event;
+  }
+  return nullptr;
+}
+
+class LcpBars final : public MethodTable {
+  Q_DECLARE_TR_FUNCTIONS(LcpBars)
+
+ public:
+  LcpBars(const LcpRmq<CartesianMinimum>& method, const ExtensionScript& script, int step)
+      : lcp_(method.lcp()),
+        text_(script.places().text()),
+        rows_(soFar<SuffixRows>(script, step)),
+        least_(soFar<LcpMinimum>(script, step)) {
+    std::vector<std::uint64_t> centres{method.rows()[script.places().local(0).value],
+                                       method.rows()[script.places().local(1).value]};
+    if (const auto* least = soFar<LcpMinimum>(script, script.lastStep()))
+      centres.push_back(least->row.value);
+    const std::uint64_t reach = lcp_.size() <= mostRows ? mostRows : 5;
+    for (const std::uint64_t centre : centres) {
+      for (std::uint64_t row = centre - std::min(centre, reach);
+           row <= centre + reach && row < lcp_.size(); ++row)
+        starts_[row];
+    }
+    // The method keeps no suffix array, so the few entries that are shown come from its inverse.
+    for (std::uint64_t position = 0; position < lcp_.size(); ++position) {
+      if (const auto shown = starts_.find(method.rows()[position]); shown != starts_.end())
+        shown->second = position;
+    }
+  }
+
+  QSizeF size() const override {
+    return {labelWidth + static_cast<double>(starts_.size() + 2) * cellWidth,
+            baseline + 22 + 15 * letters};
+  }
+
+  void paint(QPainter& painter, const SymbolPainter& symbols) const override {
+    drawHeading(painter, {0, 0}, tr("The LCP array, over the sorted suffixes"));
+    double tallest = 1;
+    for (const auto& [row, start] : starts_) tallest = std::max<double>(tallest, lcp_[row]);
+    QRectF cell(labelWidth, baseline, cellWidth, 16);
+    std::uint64_t next = starts_.begin()->first;
+    for (const auto& [row, start] : starts_) {
+      if (std::exchange(next, row + 1) != row) {
+        painter.setPen(colors().faintInk);
+        drawLabel(painter, cell, u"…"_s);
+        cell.translate(cellWidth, 0);
+      }
+      paintRow(painter, Row(row), cell, lcp_[row] / tallest * (baseline - headHeight - 16));
+      for (std::uint64_t depth = 0; depth < letters && start + depth <= text_.size(); ++depth) {
+        symbols.draw(
+            painter, cell.translated(0, 20 + 15 * static_cast<double>(depth)),
+            start + depth < text_.size() ? text_[Position(start + depth)] : Symbol::sentinel,
+            depth < lcp_[row] ? SymbolPainter::Style::normal : SymbolPainter::Style::faint);
+      }
+      cell.translate(cellWidth, 0);
+    }
+  }
+
+ private:
+  static constexpr std::uint64_t mostRows = 38;
+  static constexpr std::uint64_t letters = 6;
+  static constexpr double labelWidth = 64;
+  static constexpr double cellWidth = 24;
+  static constexpr double baseline = 120;
+
+  void paintRow(QPainter& painter, Row row, const QRectF& cell, double height) const {
+    const bool isBetween = rows_ != nullptr && row > std::min(rows_->first, rows_->second) &&
+                           row <= std::max(rows_->first, rows_->second);
+    const bool isLeast = least_ != nullptr && row == least_->row;
+    const QRectF bar(cell.left() + 3, baseline - height - 2, cellWidth - 6, height + 2);
+    drawMark(painter, bar,
+             isLeast     ? colors().hit
+             : isBetween ? colors().sample
+                         : colors().series.back(),
+             isBetween ? Qt::SolidLine : Qt::NoPen);
+    for (std::size_t side = 0; rows_ != nullptr && side < 2; ++side) {
+      if (row == (side == 0 ? rows_->first : rows_->second))
+        drawMark(painter, cell.adjusted(1, 19, -1, 6 + 15 * letters), Lanes::accentOf(side),
+                 Lanes::outlineOf(side));
+    }
+    painter.setPen(colors().ink);
+    painter.setFont(pictureFont(10, isLeast ? QFont::Bold : QFont::Normal));
+    drawLabel(painter, {cell.left(), bar.top() - 14, cellWidth, 14},
+              (isLeast ? u"▾"_s : QString()) + QString::number(lcp_[row.value]));
+    painter.setPen(colors().faintInk);
+    painter.setFont(pictureFont(9));
+    if (row.value < 1000 || row.value % 3 == 0)
+      drawLabel(painter, cell.translated(0, 2), QString::number(row.value));
+  }
+
+  std::span<const std::uint32_t> lcp_;
+  const Collection& text_;
+  const SuffixRows* rows_;
+  const LcpMinimum* least_;
+  std::map<std::uint64_t, std::uint64_t> starts_;  // By row.
+};
+
+class LookupTable final : public MethodTable {
+  Q_DECLARE_TR_FUNCTIONS(LookupTable)
+
+ public:
+  LookupTable(const Lookup& method, const ExtensionScript& script, int step)
+      : method_(method),
+        text_(script.places().text()),
+        i_(std::min(script.places().local(0), script.places().local(1)).value),
+        j_(std::max(script.places().local(0), script.places().local(1)).value),
+        read_(soFar<TableRead>(script, step)),
+        walked_(read_ != nullptr ? read_->offset : script.agreedAt(step)) {
+    const auto around = [&](std::uint64_t centre, std::uint64_t most) {
+      const std::uint64_t length = std::min(most, text_.size());
+      return Interval::of(std::min(centre - std::min(centre, length / 2), text_.size() - length),
+                          length);
+    };
+    rows_ = around(i_ + walked_, 14);
+    columns_ = around(j_ + walked_, 37);
+  }
+
+  QSizeF size() const override {
+    return {cellOf(rows_.end, columns_.end).left(), cellOf(rows_.end, columns_.end).top()};
+  }
+
+  void paint(QPainter& painter, const SymbolPainter& symbols) const override {
+    drawHeading(painter, {0, 0},
+                tr("The table: a row for the earlier place, a column for the later"));
+    for (std::uint64_t j = columns_.begin; j < columns_.end; ++j)
+      symbols.draw(painter, cellOf(rows_.begin, j).translated(0, -20), text_[Position(j)]);
+    for (std::uint64_t i = rows_.begin; i < rows_.end; ++i) {
+      symbols.draw(painter, cellOf(i, columns_.begin).translated(-26, 0), text_[Position(i)]);
+      painter.setFont(pictureFont(10));
+      for (std::uint64_t j = std::max(i + 1, columns_.begin); j < columns_.end; ++j)
+        paintCell(painter, i, j);
+    }
+  }
+
+ private:
+  QRectF cellOf(std::uint64_t i, std::uint64_t j) const {
+    return {64 + static_cast<double>(j - columns_.begin) * 24,
+            headHeight + 20 + static_cast<double>(i - rows_.begin) * 17, 24, 17};
+  }
+
+  void paintCell(QPainter& painter, std::uint64_t i, std::uint64_t j) const {
+    const std::optional<std::uint32_t> stored = method_.stored(i, j);
+    painter.setPen(QPen(colors().rule, 1));
+    painter.setBrush(stored ? colors().sample.fill : colors().paper);
+    painter.drawRect(cellOf(i, j));
+    if (i >= i_ && i - i_ <= walked_ && j - i == j_ - i_)
+      drawMark(painter, cellOf(i, j),
+               read_ != nullptr && i - i_ == walked_ ? colors().hit : colors().current);
+    painter.setPen(stored > 0U ? colors().ink : colors().faintInk);
+    if (stored) drawLabel(painter, cellOf(i, j), QString::number(*stored));
+  }
+
+  const Lookup& method_;
+  const Collection& text_;
+  std::uint64_t i_;
+  std::uint64_t j_;
+  const TableRead* read_;
+  std::uint64_t walked_;
+  Interval rows_{};
+  Interval columns_{};
+};
+
+/// A tree with the paths to two of its nodes, one for each position.
+class TreeTable final : public MethodTable {
+ public:
+  TreeTable(QString heading, const RootedTree& tree, std::array<Vertex, 2> ends, bool showsEnds,
+            const TreeDrawing::LookOf& lookOf)
+      : heading_(std::move(heading)) {
+    const Parentheses shape = tree.parentheses();
+    drawing_.arrange(shape, {{shape.at_rank(ends[0]), shape.at_rank(ends[1])}},
+                     [&](std::uint64_t rank) {
+                       const auto node = static_cast<Vertex>(rank);
+                       TreeDrawing::Look look = lookOf(rank);
+                       for (std::size_t side = 0; side < 2 && showsEnds; ++side) {
+                         if (tree.is_ancestor(node, ends[side]))
+                           look.bands.push_back(Lanes::accentOf(side).fill);
+                         if (node == ends[side])
+                           std::tie(look.accent, look.outline) =
+                               std::pair(Lanes::accentOf(side), Lanes::outlineOf(side));
+                       }
+                       return look;
+                     });
+  }
+
+  QSizeF size() const override {
+    return drawing_.size().expandedTo({420, 0}) + QSizeF(0, headHeight);
+  }
+  void paint(QPainter& painter, const SymbolPainter& /*symbols*/) const override {
+    drawHeading(painter, {0, 0}, heading_);
+    painter.translate(0, headHeight);
+    drawing_.paint(painter);
+  }
+
+ private:
+  QString heading_;
+  TreeDrawing drawing_;
+};
+
+std::unique_ptr<MethodTable> suffixTreeOf(const SuffixNca& method, const ExtensionScript& script,
+                                          int step) {
+  const Collection& text = script.places().text();
+  const SuffixLeaves* leaves = soFar<SuffixLeaves>(script, script.lastStep());
+  const CommonAncestor* ancestor = soFar<CommonAncestor>(script, step);
+  const auto lookOf = [&](std::uint64_t rank) {
+    const auto node = static_cast<Vertex>(rank);
+    const Position start = method.some_start(node);
+    const bool isLeaf = node > 0 && method.tree().is_leaf(node);
+    TreeDrawing::Look look{.text = QString::number(isLeaf ? script.places().global(start).value
+                                                          : method.string_depth(node)),
+                           .isSquare = isLeaf};
+    const Interval edge{method.string_depth(method.tree().parent(node)), method.string_depth(node)};
+    for (std::uint64_t depth = edge.begin; depth < std::min(edge.end, edge.begin + 2); ++depth)
+      look.edge +=
+          glyphOf(start.value + depth < text.size() ? text[start + depth] : Symbol::sentinel,
+                  text.coding());
+    if (edge.size() > 2) look.edge += u'…';
+    if (ancestor != nullptr && ancestor->node == node) look.accent = colors().hit;
+    return look;
+  };
+  const std::array<Vertex, 2> ends{leaves != nullptr ? static_cast<Vertex>(leaves->first) : 0,
+                                   leaves != nullptr ? static_cast<Vertex>(leaves->second) : 0};
+  return std::make_unique<TreeTable>(
+      QCoreApplication::translate(
+          "LceTables", "The suffix tree: nodes have their depths, leaves their positions"),
+      method.tree(), ends, leaves != nullptr && step > 0, lookOf);
+}
+
+std::unique_ptr<MethodTable> trieOf(const PhraseTree& phrases, const ExtensionScript& script,
+                                    int step) {
+  const Leap* leap = step > 0 ? script.stepsUpTo(step).back().as<Leap>() : nullptr;
+  const std::uint64_t offset =
+      leap != nullptr ? leap->offset + leap->span - 1 : script.agreedAt(step);
+  const LabelledTree& tree = phrases.tree();
+  const auto nodeOf = [&](std::size_t side) {
+    return tree.along(phrases.rest_from(script.places().local(side).value + offset), 1);
+  };
+  const auto lookOf = [&](std::uint64_t rank) {
+    const auto node = static_cast<Vertex>(rank);
+    return TreeDrawing::Look{QString::number(tree.number_of(node)),
+                             glyphOf(symbol_at(tree.label(node)), script.places().text().coding())};
+  };
+  return std::make_unique<TreeTable>(
+      QCoreApplication::translate("LceTables",
+                                  "The LZ78 trie, with the last symbol that each side read"),
+      tree.shape(), std::array{nodeOf(0), nodeOf(1)}, true, lookOf);
+}
+
+}  // namespace
+
+const PhraseTree* phrasesOf(const Lce& lce) {
+  if (const auto* direct = method_of<CompressedDirect>(lce)) return &direct->phrases();
+  const auto* byPhrases = method_of<PhraseByPhrase>(lce);
+  return byPhrases != nullptr ? &byPhrases->phrases() : nullptr;
+}
+
+std::unique_ptr<MethodTable> tableOf(const ExtensionScript& script, int step) {
+  const Lce& lce = script.lce();
+  if (script.places().text().size() == 0) return nullptr;
+  if (const auto* minima = method_of<LcpRmq<CartesianMinimum>>(lce))
+    return std::make_unique<LcpBars>(*minima, script, step);
+  if (const auto* lookup = method_of<Lookup>(lce))
+    return std::make_unique<LookupTable>(*lookup, script, step);
+  if (const auto* tree = method_of<SuffixNca>(lce)) return suffixTreeOf(*tree, script, step);
+  return phrasesOf(lce) != nullptr ? trieOf(*phrasesOf(lce), script, step) : nullptr;
+}
+
+}  // namespace stringscope::ui

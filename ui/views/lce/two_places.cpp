@@ -1,0 +1,68 @@
+#include "ui/views/lce/two_places.h"
+
+#include "core/lce/sorted_suffixes.h"
+#include "core/query/first_hits.h"
+
+namespace stringscope::ui {
+namespace {
+
+TextRange documentAround(const Index& index, Position position) {
+  return index.documents().range(index.documents().document_at(position));
+}
+
+std::array<TextRange, 2> stretchesAt(const Index& index, const TwoPlaces::Pair& positions,
+                                     std::uint64_t length) {
+  const auto stretchAt = [&](Position position) {
+    return TextRange::of(position - std::min(position.value, length / 2), length)
+        .within(documentAround(index, position));
+  };
+  return {stretchAt(positions[0]), stretchAt(positions[1])};
+}
+
+Collection collectionOf(const Index& index, const std::array<TextRange, 2>& stretches) {
+  Collection::Builder text(index.coding());
+  for (const TextRange stretch : stretches) text.add_document({}, index.extract(stretch));
+  return std::move(text).finish();
+}
+
+}  // namespace
+
+TwoPlaces::TwoPlaces(const Index& index, Pair positions, std::uint64_t longestWhole)
+    : positions_(positions),
+      isWhole_(index.whole_text().size() <= longestWhole),
+      stretches_(isWhole_ ? std::array{index.whole_text(), index.whole_text()}
+                          : stretchesAt(index, positions, longestWhole / 2)),
+      text_(isWhole_ ? restore_collection(index) : collectionOf(index, stretches_)) {
+  for (std::size_t side = 0; side < 2 && !isWhole_; ++side) {
+    if (stretches_[side].end < documentAround(index, positions[side]).end)
+      cutAt_ = std::min(cutAt_, stretches_[side].end - positions[side]);
+  }
+}
+
+TwoPlaces::Pair TwoPlaces::worthLookingAt(const Subject& subject) {
+  constexpr std::uint64_t searched = 20'000;
+  if (!subject.pattern.empty()) {
+    const Hits hits = first_hits(*subject.index, subject.pattern, 2, {});
+    if (hits.starts.size() >= 2) return {hits.starts[0], hits.starts[1]};
+  }
+  const SortedSuffixes suffixes(restore_start(*subject.index, searched), {});
+  const auto row =
+      static_cast<std::size_t>(std::ranges::max_element(suffixes.lcp) - suffixes.lcp.begin());
+  if (row == 0) return {Position(0), Position(subject.index->whole_text().size() / 2)};
+  const auto [first, second] = std::minmax(suffixes.starts[row - 1], suffixes.starts[row]);
+  return {Position(first), Position(second)};
+}
+
+std::optional<Position> TwoPlaces::local(std::size_t side, Position position) const {
+  const TextRange stretch = stretches_.at(side);
+  if (position < stretch.begin || position > stretch.end) return std::nullopt;
+  return isWhole_ ? position : text_.documents().range(side).begin + (position - stretch.begin);
+}
+
+Position TwoPlaces::global(Position local) const {
+  if (isWhole_) return local;
+  const std::size_t side = text_.documents().document_at(local);
+  return stretches_.at(side).begin + (local - text_.documents().range(side).begin);
+}
+
+}  // namespace stringscope::ui

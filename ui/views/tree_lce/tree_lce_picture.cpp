@@ -1,0 +1,207 @@
+#include "ui/views/tree_lce/tree_lce_picture.h"
+
+#include "ui/common/wording.h"
+#include "ui/views/lce/lanes.h"
+
+namespace stringscope::ui {
+namespace {
+
+constexpr double margin = 14;
+constexpr double headHeight = 88;
+constexpr double labelWidth = 26;
+constexpr double leastWidth = 700;
+constexpr std::uint32_t levelsAbove = 12;
+constexpr std::uint32_t levelsBelow = 8;
+constexpr std::uint64_t mostLabels = 22;
+
+}  // namespace
+
+View treeLceView() {
+  View view{u"tree-lce"_s, TreeLcePicture::tr("Tree LCE"),
+            [](const Index& index) { return !index.counts_only(); },
+            [] { return std::make_unique<TreeLcePicture>(); }};
+  for (const TreeLceMethod& method : all_tree_lce_methods()) {
+    view.operations.push_back({{qt(method.name)},
+                               translated(method.title),
+                               Operation::Input::picks,
+                               [name = method.name](const Subject& subject) {
+                                 return std::make_shared<TreeLceScript>(subject, name);
+                               },
+                               {u"U1"_s, u"W1"_s, u"U2"_s, u"W2"_s}});
+  }
+  return view;
+}
+
+TreeLcePicture::TreeLcePicture()
+    : picksSecond_(new QAction(tr("Clicks pick the second path"), this)) {
+  picksSecond_->setCheckable(true);
+}
+
+void TreeLcePicture::present(const Frame& frame) {
+  script_ = std::dynamic_pointer_cast<const TreeLceScript>(frame.script);
+  step_ = frame.step;
+  if (!script_) return;
+  drawing_.tree().forgetClicks();
+  arrange();
+  Q_EMIT rearranged();
+}
+
+Vertex TreeLcePicture::reached(std::size_t side) const {
+  return script_->tree().along(script_->paths()[side], script_->agreedAt(step_));
+}
+
+// Of a deep tree, it shows the levels around the first path's place in the query.
+void TreeLcePicture::arrange() {
+  const LabelledTree& tree = script_->tree();
+  const Parentheses& shape = script_->shape();
+  FoldedTree::Request request;
+  for (std::size_t side = 0; side < 2; ++side) {
+    const TreePath rest{reached(side), script_->paths()[side].bottom};
+    request.targets.push_back(
+        shape.at_rank(tree.along(rest, std::min(tree.length(rest), levelsBelow))));
+  }
+  if (const std::uint32_t depth = tree.shape().depth(reached(0));
+      shape.node_count() > FoldedTree::mostShownWhole && depth > 2 * levelsAbove)
+    request.top = shape.at_rank(tree.along({0, reached(0)}, depth - levelsAbove));
+  drawing_.arrange(shape, request,
+                   [this](std::uint64_t rank) { return lookFor(static_cast<Vertex>(rank)); });
+}
+
+TreeDrawing::Look TreeLcePicture::lookFor(Vertex node) const {
+  const LabelledTree& tree = script_->tree();
+  TreeDrawing::Look look{QString::number(tree.number_of(node)), script_->labelOf(node)};
+  addBands(node, look);
+  for (const std::size_t side : {1U, 0U}) {
+    const TreePath path = script_->paths()[side];
+    if (!tree.shape().is_ancestor(path.top, node) || !tree.shape().is_ancestor(node, path.bottom))
+      continue;
+    const bool isAgreed = tree.length({path.top, node}) <= script_->agreedAt(step_);
+    const Accent& accent = Lanes::accentOf(side);
+    if (node != path.top)
+      look.edgePen = QPen(accent.line, isAgreed ? 3.5 : 2, Lanes::outlineOf(side));
+    look.accent = {accent.line, isAgreed ? accent.fill : colors().paper};
+    look.outline = Lanes::outlineOf(side);
+  }
+  return look;
+}
+
+// A heavy or long path has a band of its own. A ladder's doubled part is shown for the ladders that
+// the step reads.
+void TreeLcePicture::addBands(Vertex node, TreeDrawing::Look& look) const {
+  const std::optional<PathDecomposition>& paths = script_->decomposition();
+  if (!paths) return;
+  const LabelledTree& tree = script_->tree();
+  const auto colorOf = [&](Vertex member) {
+    const std::array<QColor, 3> bands{colors().sample.fill, colors().pointed.fill,
+                                      colors().hit.fill};
+    return bands[tree.number_of(paths->ends[member]) % bands.size()];
+  };
+  const Leap* leap = script_->leapAt(step_);
+  for (std::size_t side = 0; leap != nullptr && script_->usesLadders() && side < 2; ++side) {
+    const TreePath path = script_->paths()[side];
+    const Vertex middle =
+        tree.along(path, leap->offset + divide_up(tree.length(path) - leap->offset, 2));
+    const Vertex foot = paths->ends[middle];
+    Vertex top = middle;
+    while (!paths->starts_path(tree.shape(), top)) top = tree.shape().parent(top);
+    if (tree.shape().is_ancestor(node, top) &&
+        tree.length({node, top}) <= tree.length({top, foot}) + 1)
+      look.bands.push_back(colorOf(middle));
+  }
+  if (!paths->starts_path(tree.shape(), node)) look.bands.push_back(colorOf(node));
+}
+
+QSizeF TreeLcePicture::size() const {
+  return {std::max(drawing_.size().width(), leastWidth) + 2 * margin,
+          drawing_.size().height() + headHeight + 2 * margin};
+}
+
+QPointF TreeLcePicture::origin() const {
+  return {(size().width() - drawing_.size().width()) / 2, margin + headHeight};
+}
+
+QRectF TreeLcePicture::boxOf(std::uint64_t number) const {
+  return drawing_.boxHolding(nodeOf(number)).translated(origin());
+}
+
+std::optional<QRectF> TreeLcePicture::focus() const {
+  return script_ ? std::optional(boxOf(script_->tree().number_of(reached(0)))) : std::nullopt;
+}
+
+void TreeLcePicture::paint(QPainter& painter, const QRectF& sight) const {
+  if (!script_) return;
+  painter.translate(-sight.topLeft());
+  painter.setFont(pictureFont(12));
+  painter.setPen(colors().faintInk);
+  const QRectF line(margin, margin, size().width() - 2 * margin, 16);
+  drawLabel(
+      painter, line,
+      QFontMetricsF(painter.font()).elidedText(script_->caption(), Qt::ElideMiddle, line.width()),
+      Qt::AlignLeft);
+  for (std::size_t side = 0; side < 2; ++side) paintPath(painter, side);
+  painter.translate(origin());
+  drawing_.paint(painter);
+}
+
+// The path's labels in a row, around the place that the query has reached.
+void TreeLcePicture::paintPath(QPainter& painter, std::size_t side) const {
+  const LabelledTree& tree = script_->tree();
+  const TreePath path = script_->paths()[side];
+  const std::uint64_t agreed = script_->agreedAt(step_);
+  const Interval shown = Interval::of(agreed - std::min(agreed, mostLabels - 6), mostLabels)
+                             .within({0, tree.length(path)});
+  const auto cellsOf = [&](Interval edges) {
+    edges = edges.within(shown);
+    return QRectF(margin + 120 + static_cast<double>(edges.begin - shown.begin) * labelWidth,
+                  margin + 24 + static_cast<double>(side) * 28,
+                  static_cast<double>(edges.size()) * labelWidth, 23);
+  };
+  if (agreed > shown.begin)
+    drawMark(painter, cellsOf({0, agreed}), Lanes::accentOf(side), Lanes::outlineOf(side));
+  if (const Leap* leap = script_->leapAt(step_);
+      leap != nullptr && !Interval::of(leap->offset, leap->span).within(shown).empty())
+    drawMark(painter, cellsOf(Interval::of(leap->offset, leap->span)).adjusted(0, -2, 0, 2),
+             {leap->agreed == leap->span ? colors().ink : colors().error.line, Qt::transparent});
+  painter.setFont(pictureFont(12, QFont::Bold));
+  painter.setPen(Lanes::accentOf(side).line);
+  drawLabel(painter, cellsOf(shown).translated(-120, 0),
+            u"%1 → %2"_s.arg(tree.number_of(path.top)).arg(tree.number_of(path.bottom)),
+            Qt::AlignLeft);
+  painter.setPen(colors().ink);
+  for (std::uint64_t edge = shown.begin; edge < shown.end; ++edge) {
+    const QString label = script_->labelOf(tree.along(path, edge + 1));
+    painter.setFont(symbolFont(label.size() > 2 ? 9 : 15));
+    drawLabel(painter, cellsOf(Interval::of(edge, 1)), label.left(4));
+  }
+}
+
+Picture::Spot TreeLcePicture::spotAt(QPointF point, const QRectF& /*sight*/) const {
+  const FoldedTree::Item* item = script_ ? drawing_.itemAt(point - origin()) : nullptr;
+  if (item == nullptr) return {};
+  if (item->isStub) return {tr("Click to unfold.")};
+  const auto node = static_cast<Vertex>(script_->shape().rank(item->node));
+  return {
+      tr("Node %1, at depth %2. Click to end the path here, or to start it here if it is on it.")
+          .arg(number(script_->tree().number_of(node)),
+               number(script_->tree().shape().depth(node)))};
+}
+
+void TreeLcePicture::click(QPointF point) {
+  const FoldedTree::Item* item = script_ ? drawing_.itemAt(point - origin()) : nullptr;
+  if (item == nullptr) return;
+  if (item->isStub) {
+    drawing_.tree().toggle(*item);
+    arrange();
+    Q_EMIT resized();
+    return;
+  }
+  const std::size_t side = picksSecond_->isChecked() ? 1 : 0;
+  const auto node = static_cast<Vertex>(script_->shape().rank(item->node));
+  const Vertex bottom = script_->paths()[side].bottom;
+  const bool isAbove = node != bottom && script_->tree().shape().is_ancestor(node, bottom);
+  std::vector<std::uint64_t> picks = script_->picks();
+  picks[2 * side + (isAbove ? 0 : 1)] = script_->tree().number_of(node);
+  Q_EMIT picked(picks);
+}
+
+}  // namespace stringscope::ui
