@@ -45,13 +45,6 @@
 <context>
     <name>ExtensionScript</name>
     <message numerus="yes">
-        <source>The shorter rest of a phrase has %Ln symbol(s). One query on the trie finds that %1 agree.</source>
-        <translation>
-            <numerusform>The shorter rest of a phrase has %Ln symbol. One query on the trie finds that %1 agree.</numerusform>
-            <numerusform>The shorter rest of a phrase has %Ln symbols. One query on the trie finds that %1 agree.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Both places are at one node of the trie, so the %Ln symbol(s) up to the root agree(s) unseen.</source>
         <translation>
             <numerusform>Both places are at one node of the trie, so the %Ln symbol up to the root agrees unseen.</numerusform>
@@ -70,6 +63,13 @@
         <translation>
             <numerusform>This row is stored, and says that %Ln more symbol agrees.</numerusform>
             <numerusform>This row is stored, and says that %Ln more symbols agree.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The shorter rest of a phrase has %Ln symbol(s). One query on the trie compares them all. Those that agree: %1.</source>
+        <translation>
+            <numerusform>The shorter rest of a phrase has %Ln symbol. One query on the trie compares them all. Those that agree: %1.</numerusform>
+            <numerusform>The shorter rest of a phrase has %Ln symbols. One query on the trie compares them all. Those that agree: %1.</numerusform>
         </translation>
     </message>
 </context>

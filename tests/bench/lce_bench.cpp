@@ -17,8 +17,8 @@ namespace {
 
 constexpr std::size_t generated_size = 1 << 22;
 constexpr std::size_t size_for_quadratic = 1 << 14;
-constexpr std::size_t most_queries = 1'000'000;
-constexpr double seconds_a_round = 0.25;
+constexpr std::size_t most_queries = 1 << 18;
+constexpr double seconds_a_round = 0.1;
 
 const std::vector<LceRecipe>& recipes() {
   static const std::vector<LceRecipe> all{{"auto"},

@@ -52,7 +52,7 @@ QStringList ApproximateScript::pseudoCode() const {
 
 Narration ApproximateScript::narrate(int step) const {
   const QString shown = quoted(pattern(), subject_.coding);
-  Narration narration{.marks = {.source = stretch_, .focus = stretch_.begin}};
+  Narration narration{.marks = {.focus = stretch_.begin}};
   if (step == 0) {
     narration.sentence = tr("Seek %1 with at most %Ln error(s). A run of equal symbols is a "
                             "diagonal, and one extension slides down it.",

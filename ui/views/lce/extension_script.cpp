@@ -123,8 +123,8 @@ Narration ExtensionScript::leaping(const Leap& leap) const {
   if (method_ == "lz78-phrases")
     return {{1, 4},
             {tr("span = %1").arg(number(leap.span))},
-            tr("The shorter rest of a phrase has %Ln symbol(s). One query on the trie finds that "
-               "%1 agree.",
+            tr("The shorter rest of a phrase has %Ln symbol(s). One query on the trie compares them "
+               "all. Those that agree: %1.",
                nullptr, plural(leap.span))
                 .arg(number(leap.agreed))};
   if (leap.level > 0)

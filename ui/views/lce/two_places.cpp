@@ -46,10 +46,18 @@ TwoPlaces::Pair TwoPlaces::worthLookingAt(const Subject& subject) {
     if (hits.starts.size() >= 2) return {hits.starts[0], hits.starts[1]};
   }
   const SortedSuffixes suffixes(restore_start(*subject.index, searched), {});
-  const auto row =
-      static_cast<std::size_t>(std::ranges::max_element(suffixes.lcp) - suffixes.lcp.begin());
-  if (row == 0) return {Position(0), Position(subject.index->whole_text().size() / 2)};
-  const auto [first, second] = std::minmax(suffixes.starts[row - 1], suffixes.starts[row]);
+  // Rows that are not neighbours give a range minimum something to do.
+  std::uint32_t longest = 0;
+  Interval rows{};
+  for (const std::size_t gap : {3U, 1U}) {
+    const bool hasPair = longest > 1;
+    for (std::size_t row = gap; row < suffixes.lcp.size() && !hasPair; ++row) {
+      const std::uint32_t shared = std::ranges::min(suffixes.lcp.subspan(row + 1 - gap, gap));
+      if (shared > longest) std::tie(longest, rows) = std::pair(shared, Interval{row - gap, row});
+    }
+  }
+  if (longest == 0) return {Position(0), Position(subject.index->whole_text().size() / 2)};
+  const auto [first, second] = std::minmax(suffixes.starts[rows.begin], suffixes.starts[rows.end]);
   return {Position(first), Position(second)};
 }
 

@@ -125,12 +125,20 @@ QRectF TreeLcePicture::boxOf(std::uint64_t number) const {
 }
 
 std::optional<QRectF> TreeLcePicture::focus() const {
-  return script_ ? std::optional(boxOf(script_->tree().number_of(reached(0)))) : std::nullopt;
+  return script_ ? std::optional(boxOf(script_->tree().number_of(reached(0)))
+                                     .adjusted(0, -margin - headHeight - 40, 0, 0))
+                 : std::nullopt;
 }
 
 void TreeLcePicture::paint(QPainter& painter, const QRectF& sight) const {
   if (!script_) return;
-  painter.translate(-sight.topLeft());
+  painter.save();
+  painter.translate(origin() - sight.topLeft());
+  drawing_.paint(painter);
+  painter.restore();
+  // The two paths' labels stay in sight as a tall tree scrolls.
+  painter.fillRect(QRectF(0, 0, sight.width(), margin + headHeight - 6), colors().paper);
+  painter.translate(std::max(0.0, -sight.left()), 0);
   painter.setFont(pictureFont(12));
   painter.setPen(colors().faintInk);
   const QRectF line(margin, margin, size().width() - 2 * margin, 16);
@@ -139,8 +147,6 @@ void TreeLcePicture::paint(QPainter& painter, const QRectF& sight) const {
       QFontMetricsF(painter.font()).elidedText(script_->caption(), Qt::ElideMiddle, line.width()),
       Qt::AlignLeft);
   for (std::size_t side = 0; side < 2; ++side) paintPath(painter, side);
-  painter.translate(origin());
-  drawing_.paint(painter);
 }
 
 // The path's labels in a row, around the place that the query has reached.

@@ -1,7 +1,6 @@
 #include "ui/views/tree_lce/tree_lce_script.h"
 
-#include <numeric>
-
+#include "core/base/parallel.h"
 #include "core/lce/lz78_methods.h"
 #include "core/lce/tree/tree_file.h"
 #include "ui/common/display_text.h"
@@ -81,19 +80,18 @@ void TreeLceScript::makeTrie(const Subject& subject) {
              u' ' + tr("For another tree, open a file with PARENT LABEL on each line.");
 }
 
-// Among paths to the deepest nodes, the two that agree longest and share no edge.
+// Among paths to the deepest node of each part of the tree, the two that agree longest and share no
+// edge.
 void TreeLceScript::choosePathsWorthLookingAt() {
   constexpr std::size_t bottoms = 24;
   constexpr std::uint32_t tops = 4;
   const RootedTree& nodes = tree_->shape();
-  std::vector<Vertex> deepest(nodes.size());
-  std::iota(deepest.begin(), deepest.end(), 0);
-  std::ranges::stable_sort(deepest, std::greater(), [&](Vertex node) {
-    return nodes.is_leaf(node) ? nodes.depth(node) : 0;
-  });
-  deepest.resize(std::min(bottoms, deepest.size()));
+  const Pieces parts{nodes.size(), divide_up(nodes.size(), bottoms)};
   std::vector<TreePath> candidates;
-  for (const Vertex bottom : deepest) {
+  for (std::uint64_t part = 0; part < parts.count(); ++part) {
+    auto bottom = static_cast<Vertex>(parts[part].begin);
+    for (Vertex node = bottom; node < parts[part].end; ++node)
+      bottom = nodes.depth(node) > nodes.depth(bottom) ? node : bottom;
     for (std::uint32_t depth = 0; depth < std::min(tops, nodes.depth(bottom)); ++depth)
       candidates.push_back({tree_->along({0, bottom}, depth), bottom});
   }
@@ -103,7 +101,9 @@ void TreeLceScript::choosePathsWorthLookingAt() {
     for (const TreePath second : candidates) {
       const std::pair<std::uint64_t, std::uint64_t> worth{
           lce->length(first, second), std::min(tree_->length(first), tree_->length(second))};
-      if (tree_->along(first, 1) == tree_->along(second, 1) || worth <= best) continue;
+      const std::uint32_t parting = nodes.depth(nodes.common_ancestor(first.bottom, second.bottom));
+      const bool areApart = parting <= std::max(nodes.depth(first.top), nodes.depth(second.top));
+      if (!areApart || worth <= best) continue;
       best = worth;
       paths_ = {first, second};
     }
