@@ -30,7 +30,8 @@ stringscope_google_test(core-tests
   core/text_test.cpp core/tree_lce_test.cpp core/wavelet_test.cpp)
 target_link_libraries(core-tests PRIVATE stringscope::documents stringscope::lce rapidcheck)
 
-stringscope_google_test(cli-tests app/cli_build_test.cpp app/cli_lce_test.cpp app/cli_search_test.cpp)
+stringscope_google_test(cli-tests 
+  app/cli_build_test.cpp app/cli_import_test.cpp app/cli_lce_test.cpp app/cli_search_test.cpp)
 target_link_libraries(cli-tests PRIVATE nlohmann_json::nlohmann_json)
 add_dependencies(cli-tests stringscope-cli)
 

@@ -11,10 +11,24 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>With %Ln error(s), this diagonal sets out from row %1 and slides to row %2.</source>
+        <source>Matches of %1 here, with at most %Ln error(s): %2.</source>
         <translation>
-            <numerusform>With %Ln error, this diagonal sets out from row %1 and slides to row %2.</numerusform>
-            <numerusform>With %Ln errors, this diagonal sets out from row %1 and slides to row %2.</numerusform>
+            <numerusform>Matches of %1 here, with at most %Ln error: %2.</numerusform>
+            <numerusform>Matches of %1 here, with at most %Ln errors: %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>With %Ln error(s), this diagonal gets to row %1, and slides no further.</source>
+        <translation>
+            <numerusform>With %Ln error, this diagonal gets to row %1, and slides no further.</numerusform>
+            <numerusform>With %Ln errors, this diagonal gets to row %1, and slides no further.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>With %Ln error(s), this diagonal gets to row %1, and slides on to row %2.</source>
+        <translation>
+            <numerusform>With %Ln error, this diagonal gets to row %1, and slides on to row %2.</numerusform>
+            <numerusform>With %Ln errors, this diagonal gets to row %1, and slides on to row %2.</numerusform>
         </translation>
     </message>
 </context>
@@ -233,16 +247,6 @@
         <translation>
             <numerusform>The paths agree for %Ln edge.</numerusform>
             <numerusform>The paths agree for %Ln edges.</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>stringscope::ui::DagPicture</name>
-    <message numerus="yes">
-        <source>%Ln rule(s), with %1 edges. Blocks are boxes, and runs hexagons.</source>
-        <translation>
-            <numerusform>%Ln rule, with %1 edges. Blocks are boxes, and runs hexagons.</numerusform>
-            <numerusform>%Ln rules, with %1 edges. Blocks are boxes, and runs hexagons.</numerusform>
         </translation>
     </message>
 </context>

@@ -63,13 +63,17 @@ void HitPrinter::print(const Entry& entry, const Excerpt& excerpt) {
   const std::string text = index_.coding().decode(excerpt.bytes);
   if (entry.is_after_gap) console_ << "--\n";
   if (as_json_) {
-    print_json(console_, {{"document", name},
-                          {"offset", place.offset},
-                          {"length", entry.hit_length},
-                          {"line", place.line},
-                          {"column", place.column},
-                          {"text", text},
-                          {"text_column", excerpt.range.begin - excerpt.line.begin + 1}});
+    Json object{{"document", name},
+                {"offset", place.offset},
+                {"length", entry.hit_length},
+                {"line", place.line},
+                {"column", place.column},
+                {"text", text},
+                {"text_column", excerpt.range.begin - excerpt.line.begin + 1}};
+    const DocumentTable& documents = index_.documents();
+    if (const auto page = documents.page_at(documents.range(place.document).begin + place.offset))
+      object["page"] = *page;
+    print_json(console_, object);
   } else if (entry.hit_length > 0) {
     console_ << name << ':' << place.line << ':' << place.column << ':' << text << '\n';
   } else {

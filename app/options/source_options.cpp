@@ -4,6 +4,8 @@
 #include <charconv>
 #include <cmath>
 
+#include "core/documents/encodings.h"
+
 namespace stringscope {
 namespace {
 
@@ -41,6 +43,8 @@ SourceOptions::SourceOptions(CommandLine& line, Purpose purpose) {
   if (purpose == Purpose::tree) return;
   line.option("--text", "STRING", text_, "Take this text, in place of files");
   line.flag("--raw", import_.raw, "Take every byte as it is, and skip no binary file");
+  line.option("--encoding", "NAME", encoding_,
+              "Read text files in this encoding, such as windows-1250, and do not guess");
   line.option("--include", "GLOB", import_.include,
               "In folders, take only such files; may be repeated");
   line.option("--exclude", "GLOB", import_.exclude,
@@ -56,7 +60,11 @@ std::optional<std::uint64_t> SourceOptions::max_memory() const {
 Source SourceOptions::source(std::vector<std::string> paths) const {
   if (text_ && !paths.empty())
     throw Error("give either --text or a path, not both: '%1'", paths.front());
-  return {.paths = std::move(paths), .text = text_, .options = import_};
+  Source source{.paths = std::move(paths), .text = text_, .options = import_};
+  if (!encoding_) return source;
+  if (import_.raw) throw Error("--raw decodes nothing, so it takes no --encoding");
+  check_encoding(source.options.encoding = *encoding_);
+  return source;
 }
 
 Recipe SourceOptions::recipe(const std::string& default_kind) const {

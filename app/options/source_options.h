@@ -34,6 +34,7 @@ class SourceOptions {
   std::optional<std::string> kind_;
   std::vector<std::string> settings_;
   std::optional<std::string> max_memory_;
+  std::optional<std::string> encoding_;
   ImportOptions import_;
 };
 

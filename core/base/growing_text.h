@@ -28,6 +28,7 @@ class GrowingText {
     return buffer_.subspan(size_);
   }
   void extend(std::size_t count) { size_ += count; }
+  void shrink_to(std::size_t size) { size_ = size; }
 
   void append(Bytes bytes) {
     std::ranges::copy(bytes, room(bytes.size()).begin());

@@ -75,12 +75,24 @@ class Progress {
     if (listener_) listener_(phase, done, total);
   }
 
+  /// For work that learns only on its way how much memory it needs. `check` throws to refuse.
+  using MemoryCheck = std::function<void(std::uint64_t in_all, std::uint64_t held)>;
+  Progress with_memory_check(MemoryCheck check) const {
+    Progress checked = *this;
+    checked.check_memory_ = std::move(check);
+    return checked;
+  }
+  void announce_memory(std::uint64_t in_all, std::uint64_t held) const {
+    if (check_memory_) check_memory_(in_all, held);
+  }
+
   /// Stops along with this one, but reports nothing.
   Progress silent() const { return Progress(stop_); }
 
  private:
   std::stop_token stop_;
   Listener listener_;
+  MemoryCheck check_memory_;
 };
 
 }  // namespace stringscope

@@ -73,6 +73,10 @@ SizeTree Sections::size_tree(std::string name) const {
   return tree;
 }
 
+bool Sections::has(std::string_view name) const {
+  return std::ranges::find(list_, name, &Section::name) != list_.end();
+}
+
 const Array<char>& Sections::find(std::string_view name) const {
   const auto section = std::ranges::find(list_, name, &Section::name);
   expect_intact(section != list_.end(), name);

@@ -56,6 +56,7 @@ class Sections {
     return result;
   }
 
+  bool has(std::string_view name) const;
   std::uint64_t number(std::string_view name) const { return numbers<1>(name)[0]; }
   std::vector<std::string> strings(std::string_view name) const;
   Sections group(std::string_view name) const;

@@ -88,7 +88,7 @@ class Recording {
     }
   }
 
-  /// Adds a closing step, for which there is always room.
+  /// Adds a result or a closing step, for which there is always room.
   template <Event E>
   void conclude(E event) {
     steps_.emplace_back(std::move(event));

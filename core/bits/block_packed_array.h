@@ -12,7 +12,7 @@ namespace stringscope {
 /// width that they need. That suits values which are small, or close to their neighbours.
 class BlockPackedArray {
  public:
-  /// The values must fit in `PackedArray::max_width` bits.
+  /// The values must fit in `PackedArray::max_width` bits, and all together in 32 GB.
   template <class Values>
   static BlockPackedArray of(const Values& values) {
     Builder builder;
@@ -25,7 +25,7 @@ class BlockPackedArray {
 
   std::uint64_t size() const { return size_; }
 
-  std::uint64_t operator[](std::uint64_t slot) const {
+  [[gnu::always_inline]] std::uint64_t operator[](std::uint64_t slot) const {
     // A block of 64 takes as many words as its values have bits.
     const std::uint64_t block = slot / block_size;
     const std::uint64_t first_word = first_words_[block];
@@ -50,13 +50,13 @@ class BlockPackedArray {
     std::uint64_t size_ = 0;
     std::vector<std::uint64_t> block_;
     std::vector<std::uint64_t> least_;
-    std::vector<std::uint64_t> first_words_{0};
+    std::vector<std::uint32_t> first_words_{0};
     BitWriter words_;
   };
 
   std::uint64_t size_;
   PackedArray least_;
-  PackedArray first_words_;
+  Array<std::uint32_t> first_words_;
   Array<Word> words_;
 };
 

@@ -37,7 +37,11 @@ std::uint64_t estimate_memory(const Recipe& recipe, TextSize text) {
 }
 
 void check_memory(const Recipe& recipe, std::string_view name, TextSize text, std::uint64_t held) {
-  const std::uint64_t needed = estimate_memory(recipe, text);
+  check_memory(recipe, name, text, estimate_memory(recipe, text), held);
+}
+
+void check_memory(const Recipe& recipe, std::string_view name, TextSize text, std::uint64_t needed,
+                  std::uint64_t held) {
   if (recipe.max_memory && needed > *recipe.max_memory) {
     throw Error("%1: indexing %2 needs an estimated %3 of memory, but --max-memory is %4", name,
                 readable_size(text.bytes), readable_size(needed),

@@ -36,6 +36,9 @@ std::uint64_t estimate_memory(const Recipe& recipe, TextSize text);
 /// allowed. `held` is how much of the text is in memory already; `name` says which text it is.
 void check_memory(const Recipe& recipe, std::string_view name, TextSize text,
                   std::uint64_t held = 0);
+/// Likewise for an amount that a build has announced.
+void check_memory(const Recipe& recipe, std::string_view name, TextSize text, std::uint64_t needed,
+                  std::uint64_t held);
 
 std::unique_ptr<Index> build_index(const Collection& collection, const Recipe& recipe = {},
                                    const Progress& progress = {});

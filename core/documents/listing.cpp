@@ -10,7 +10,8 @@
 #include "core/base/error.h"
 #include "core/base/input_file.h"
 #include "core/base/section_file.h"
-#include "core/documents/decoding.h"
+#include "core/documents/encodings.h"
+#include "core/documents/formats/sniffing.h"
 
 namespace stringscope {
 namespace {
@@ -28,7 +29,7 @@ bool matches_any(const std::vector<std::string>& globs, const fs::path& below) {
 
 bool starts_binary(const std::string& path) {
   std::array<char, bytes_to_sniff> start;
-  return looks_binary({start.data(), InputFile(path).read(start)});
+  return format_of(path, {start.data(), InputFile(path).read(start)}) == Format::binary;
 }
 
 class Lister {
@@ -48,15 +49,7 @@ class Lister {
     add({path, fs::is_regular_file(status) ? InputFile(path).size().value_or(0) : 0, true});
   }
 
-  Listing finish() && {
-    const auto notice = [&](const char* wording, std::uint64_t count) {
-      if (count > 0) listing_.notices.emplace_back(wording, count);
-    };
-    notice("hidden files and folders skipped: %1 (--hidden includes them)", hidden_);
-    notice("binary files skipped: %1 (--binary includes them)", binary_);
-    notice("links to folders, pipes and devices skipped: %1", special_);
-    return std::move(listing_);
-  }
+  Listing finish() && { return std::move(listing_); }
 
  private:
   void add(SourceFile file) {
@@ -87,7 +80,7 @@ class Lister {
     if (matches_any(options_.exclude, below)) return;
     std::error_code problem;
     if (!options_.hidden && below.filename().string().starts_with('.')) {
-      ++hidden_;
+      ++listing_.skipped.hidden;
     } else if (entry.is_directory(problem) && !entry.is_symlink(problem)) {
       add_folder(entry.path(), below);
     } else if (options_.include.empty() || matches_any(options_.include, below)) {
@@ -101,9 +94,9 @@ class Lister {
     const fs::file_status status = entry.status(problem);
     if (problem) throw Error("%1: cannot be read: %2", path, problem.message());
     if (!fs::is_regular_file(status)) {
-      ++special_;
+      ++listing_.skipped.special;
     } else if (!options_.raw && !options_.binary && starts_binary(path)) {
-      ++binary_;
+      ++listing_.skipped.binary;
     } else {
       add({path, InputFile(path).size().value_or(0), false});
     }
@@ -113,12 +106,31 @@ class Lister {
   const Progress& progress_;
   Listing listing_;
   std::set<std::string> seen_;
-  std::uint64_t hidden_ = 0;
-  std::uint64_t binary_ = 0;
-  std::uint64_t special_ = 0;
 };
 
 }  // namespace
+
+Skipped& Skipped::operator+=(const Skipped& more) {
+  return *this = {hidden + more.hidden, binary + more.binary, special + more.special};
+}
+
+void Skipped::add_notices(std::vector<Message>& notices) const {
+  if (hidden > 0)
+    notices.emplace_back("hidden files and folders skipped: %1 (--hidden includes them)", hidden);
+  if (binary > 0) notices.emplace_back("binary files skipped: %1 (--binary includes them)", binary);
+  if (special > 0) notices.emplace_back("links to folders, pipes and devices skipped: %1", special);
+}
+
+bool takes_member(const std::string& path, const ImportOptions& options, Skipped& skipped) {
+  fs::path below;
+  for (const fs::path& part : fs::path(path)) {
+    if (matches_any(options.exclude, below /= part)) return false;
+    if (options.hidden || !part.string().starts_with('.') || part == "..") continue;
+    ++skipped.hidden;
+    return false;
+  }
+  return true;
+}
 
 std::uint64_t Listing::total_size() const {
   std::uint64_t total = 0;

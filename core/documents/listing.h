@@ -20,10 +20,24 @@ struct SourceFile {
   bool is_named = false;
 };
 
+/// How many files were passed over, of each sort.
+struct Skipped {
+  std::uint64_t hidden = 0;
+  std::uint64_t binary = 0;
+  std::uint64_t special = 0;
+
+  Skipped& operator+=(const Skipped& more);
+  void add_notices(std::vector<Message>& notices) const;
+};
+
+/// Whether the member of an archive with this path is to be read. A hidden one is counted.
+bool takes_member(const std::string& path, const ImportOptions& options, Skipped& skipped);
+
 struct Listing {
   std::vector<SourceFile> files;
-  /// What was passed over, and why.
+  /// What could not be read, and why.
   std::vector<Message> notices;
+  Skipped skipped;
 
   std::uint64_t total_size() const;
 };

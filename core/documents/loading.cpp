@@ -51,7 +51,11 @@ Loaded build_and_advise(const Collection& collection, std::string_view name, con
                         std::vector<Message> notices, const Progress& progress) {
   constexpr std::uint64_t least_to_mind = 4000;
   check_memory(recipe, name, size_of(collection, progress), collection.size());
-  Loaded built{build_index(collection, recipe, progress), std::move(notices)};
+  const Progress checked =
+      progress.with_memory_check([&](std::uint64_t in_all, std::uint64_t held) {
+        check_memory(recipe, name, {collection.size()}, in_all, held);
+      });
+  Loaded built{build_index(collection, recipe, checked), std::move(notices)};
   if (recipe.kind != "grammar" || collection.size() < least_to_mind) return built;
   const std::uint64_t size = built.index->structure().size_tree({}).bytes;
   const std::uint64_t fm_size = estimate_fast_fm_size(collection.frequencies(progress));

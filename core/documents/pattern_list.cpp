@@ -27,6 +27,7 @@ PatternList PatternList::from_file(const std::string& path, const TextCoding& co
   PatternList list(file.text.shared_bytes());
   // Most files are ready as they are. An empty line is left for `encode` to report.
   if (options.hex || coding.form() == TextCoding::Form::characters ||
+      coding.form() == TextCoding::Form::sequences ||
       std::ranges::any_of(list.searchable_, &Bytes::empty)) {
     list.encode(coding, options, file.name);
   }

@@ -18,9 +18,9 @@ TextFile read_raw_file(const std::string& path) {
 TextFile read_text_file(const std::string& path, std::vector<Message>& notices) {
   const TextFile raw = read_raw_file(path);
   GrowingText decoded(raw.text.size());
-  if (const auto warning =
-          decode_text(raw.name, raw.text.bytes(), [&](Bytes piece) { decoded.append(piece); }))
-    notices.push_back(*warning);
+  const Decoding decoding =
+      decode_text(raw.name, raw.text.bytes(), [&](Bytes piece) { decoded.append(piece); });
+  if (decoding.warning) notices.push_back(*decoding.warning);
   return {raw.name, decoded};
 }
 

@@ -38,15 +38,31 @@ class Ancestry {
   bool climb(const Grammar& grammar, GrammarNode node, std::uint64_t offset, Trace& trace,
              Take& take) const {
     if (node == grammar.root()) return take(Position(offset));
-    const Interval all = links(node);
-    for (std::uint64_t number = all.begin; number < all.end; ++number) {
-      const auto [ancestor, start, is_run] = link(number);
-      const std::uint64_t stride = is_run ? grammar.length(node) : 1;
-      const std::uint64_t end = is_run ? grammar.length(ancestor) : start + 1;
-      for (std::uint64_t copy = start; copy < end; copy += stride) {
-        trace(Climb{node, ancestor, copy, copy + offset});
-        if (!climb(grammar, ancestor, copy + offset, trace, take)) return false;
+    // A node on the way up, and what is left to try from it. Each is of a later round than the
+    // last.
+    struct Fork {
+      GrammarNode node;
+      std::uint64_t offset;
+      Interval links;
+      std::uint64_t in_run;
+    };
+    std::array<Fork, Grammar::most_rounds> waiting;
+    std::size_t depth = 0;
+    for (Fork here{node, offset, links(node), 0}; depth > 0 || !here.links.empty();) {
+      if (here.links.empty()) here = waiting[--depth];
+      const Link next = link(here.links.begin);
+      const std::uint64_t start = next.offset + here.in_run;
+      here.in_run += next.is_run ? grammar.length(here.node) : 0;
+      if (!next.is_run || here.in_run >= grammar.length(next.ancestor))
+        here = {here.node, here.offset, {here.links.begin + 1, here.links.end}, 0};
+      trace(Climb{here.node, next.ancestor, start, start + here.offset});
+      if (next.ancestor == grammar.root()) {
+        if (!take(Position(start + here.offset))) return false;
+        continue;
       }
+      waiting[depth] = here;
+      depth += here.links.empty() ? 0U : 1U;
+      here = {next.ancestor, start + here.offset, links(next.ancestor), 0};
     }
     return true;
   }

@@ -58,7 +58,9 @@ class BorderTiers {
       }
       return;
     }
-    const auto cut_of = [&](std::uint64_t phrase) { return cut_after(query.grammar, phrase); };
+    const auto cut_of = [&](std::uint64_t phrase, Direction /*direction*/) {
+      return cut_after(query.grammar, phrase);
+    };
     for (std::uint64_t at = 1; at <= length && wants_more; ++at) {
       if (!has(splits_, key_of(query.prints.of({0, length}), length, at))) continue;
       cuts_.search(query, at, cut_of, trace, [&](std::uint64_t column) {

@@ -76,7 +76,7 @@ class RoundRules {
 class Construction {
  public:
   Construction(const Collection& text, std::uint64_t seed, const Progress& progress)
-      : progress_(progress), sequence_(text.size()) {
+      : progress_(progress), text_size_(text.size()), sequence_(text.size()) {
     rules_.seed = seed;
     for (std::size_t symbol = 0; symbol < symbol_count; ++symbol)
       signatures_.push_back(Signature::of(symbol_at(symbol), seed));
@@ -117,7 +117,13 @@ class Construction {
   }
 
   void append(NodeNumber node) {
-    if (written_ % (1 << 18) == 0) progress_.report(Phase::parsing);
+    if (written_ % (1 << 18) == 0) {
+      progress_.report(Phase::parsing);
+      constexpr std::uint64_t bytes_a_rule = 128;
+      const std::uint64_t held =
+          text_size_ + sequence_.size_bytes() + bytes_a_rule * (signatures_.size() + round_.size());
+      if (written_ > 0) progress_.announce_memory(held, held);
+    }
     sequence_[written_++] = node;
   }
 
@@ -161,6 +167,7 @@ class Construction {
   }
 
   const Progress& progress_;
+  std::uint64_t text_size_;
   Buffer<NodeNumber> sequence_;
   std::uint64_t written_ = 0;
   RoundRules round_;

@@ -50,7 +50,8 @@ class CutIndex {
   }
 
   /// Calls `take` with the column of each cut that the pattern fits on when it is split at `at`,
-  /// until it returns false. `cut_of` gives the cut with some number.
+  /// until it returns false. `cut_of` takes a number and a direction, and gives a cut with that
+  /// string.
   template <class CutOf, Tracer Trace, class Take>
   void search(const GrammarQuery& query, std::uint64_t at, CutOf cut_of, Trace& trace,
               Take take) const {
@@ -92,7 +93,7 @@ class CutIndex {
       return query.prints.of(Interval::of(is_forwards ? at : at - length, length));
     };
     const auto order_of = [&](std::uint64_t rank) {
-      return cut_of(number_of_rank(Way, rank)).template compare<Way>(query.grammar, part);
+      return cut_of(number_of_rank(Way, rank), Way).template compare<Way>(query.grammar, part);
     };
 
     const auto [samples, is_match] =

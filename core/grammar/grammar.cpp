@@ -3,9 +3,6 @@
 namespace stringscope {
 namespace {
 
-/// Each second round at least halves the sequence.
-constexpr std::uint64_t most_rounds = 2 * word_bits + 2;
-
 BitVector first_edge_marks(const Grammar::Rules& rules) {
   BitVector::Builder marks(rules.children.size());
   for (std::size_t node = symbol_count; node < rules.lengths.size(); ++node)

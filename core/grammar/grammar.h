@@ -26,6 +26,9 @@ constexpr GrammarNode terminal_of(Symbol symbol) {
 /// block of one symbol makes no node. The root of an empty text is the sentinel.
 class Grammar {
  public:
+  /// Each second round at least halves the sequence.
+  static constexpr std::uint64_t most_rounds = 2 * word_bits + 2;
+
   /// The rules while they are being made.
   struct Rules {
     std::vector<std::uint32_t> children{};

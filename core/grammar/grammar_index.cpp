@@ -42,13 +42,18 @@ void GrammarIndex::find_nodes(const GrammarQuery& query, Trace& trace, const Pro
   if (length == 1) report({terminal_of(symbol_of(query.pattern.front())), 0, 1, 0});
   if (length == 1 || length > whole_text().size()) return;
 
-  const auto cut_of = [&](std::uint64_t edge) { return cut_after(grammar(), edge); };
+  // A left string is one child, which can be read without finding its place in the parent.
+  const auto cut_of = [&](std::uint64_t edge, Direction direction) {
+    if (direction == Direction::forwards) return cut_after(grammar(), edge);
+    const std::uint64_t size = grammar().length(grammar().child(edge));
+    return Cut{grammar().child(edge), size, size};
+  };
   const PatternParse parse(grammar(), query.pattern, trace);
   for (const std::uint64_t at : parse.splits()) {
     progress.check();
     cuts().search(query, at, cut_of, trace, [&](std::uint64_t column) {
       progress.check();
-      const Cut cut = cut_of(cuts().number_in(column));
+      const Cut cut = cut_after(grammar(), cuts().number_in(column));
       const std::uint64_t after = grammar().length(cut.node) - cut.offset;
       expect_intact(at <= cut.left_length && length - at <= after, "grid");
       const std::uint64_t copies =
@@ -77,8 +82,10 @@ void GrammarIndex::find_positions(Bytes pattern, std::uint64_t limit, Trace& tra
   find_nodes(query, trace, progress, [&](const NodeHit& hit) {
     const std::uint64_t stride =
         hit.copies > 1 ? grammar().length(hit.node) / grammar().degree(hit.node) : 0;
-    for (std::uint64_t copy = 0; copy < hit.copies && found < limit; ++copy)
-      ancestry().climb(grammar(), hit.node, hit.offset + copy * stride, trace, report);
+    on_best_cpu_path([&] {
+      for (std::uint64_t copy = 0; copy < hit.copies && found < limit; ++copy)
+        ancestry().climb(grammar(), hit.node, hit.offset + copy * stride, trace, report);
+    });
     return found < limit;
   });
 }
@@ -118,7 +125,7 @@ void GrammarIndex::extract_into(std::span<const TextRange> ranges, char* out) co
 std::uint64_t GrammarIndex::record_search(Bytes pattern, std::uint64_t limit,
                                           Recording& trace) const {
   find_positions(pattern, std::min<std::uint64_t>(limit, Recording::default_capacity), trace, {},
-                 [&](Position start) { trace(Occurrence{start}); });
+                 [&](Position start) { trace.conclude(Occurrence{start}); });
   return count(pattern);
 }
 

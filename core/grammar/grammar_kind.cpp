@@ -4,16 +4,9 @@
 namespace stringscope {
 namespace {
 
-/// What the cuts take cannot be known before the grammar is.
-void check_room_for_cuts(const Grammar& grammar) {
-  constexpr std::uint64_t bytes_an_edge = 56;
-  const std::uint64_t needed = bytes_an_edge * grammar.edge_count();
-  if (needed < (64U << 20) || needed <= available_memory()) return;
-  throw Error(
-      "the text is not repetitive: indexing its grammar needs an estimated %1 of memory, but only "
-      "%2 is available",
-      readable_size(needed), readable_size(available_memory()));
-}
+// These follow from how repetitive the text is, so they are announced once that is known.
+constexpr std::uint64_t bytes_an_edge = 80;
+constexpr std::uint64_t bytes_an_lz77_phrase = 320;
 
 CutIndex cuts_of(const Grammar& grammar, const CutIndex::Workshop& workshop) {
   const std::vector<Position> starts = grammar.some_starts();
@@ -38,15 +31,21 @@ std::unique_ptr<Index> build(Index::Description description, const Collection& t
                              const Progress& progress) {
   const Parameters& parameters = description.parameters;
   const Grammar grammar = build_grammar(text, parameters.number("seed"), progress);
-  check_room_for_cuts(grammar);
+  const std::uint64_t for_cuts = text.size() + bytes_an_edge * grammar.edge_count();
+  progress.announce_memory(for_cuts, text.size());
   const KarpRabin function = GrammarIndex::fingerprints_of(parameters);
   const SubstringOrder order(text);
   const GrammarPrints prints(function, grammar, progress);
   const CutIndex::Workshop workshop{order, prints, parameters.number("sample"), progress};
   GrammarIndex::Parts parts{grammar, Ancestry::of(grammar, progress), cuts_of(grammar, workshop),
                             std::nullopt};
-  if (parameters.is("tiers", "all"))
-    parts.tiers = BorderTiers::of(text, parse_lz77(text, progress), function, workshop);
+  if (parameters.is("tiers", "all")) {
+    const std::uint64_t held = text.size() + bytes_an_edge / 2 * grammar.edge_count();
+    progress.announce_memory(held + memory_to_parse_lz77(text.size()), held);
+    const std::vector<Lz77Phrase> phrases = parse_lz77(text, progress);
+    progress.announce_memory(held + bytes_an_lz77_phrase * phrases.size(), held);
+    parts.tiers = BorderTiers::of(text, phrases, function, workshop);
+  }
   return std::make_unique<GrammarIndex>(std::move(description), std::move(parts));
 }
 
@@ -87,7 +86,7 @@ Kind grammar_kind() {
             .help = "With all, patterns of up to 10 bytes are located from the LZ77 parse",
             .choices = {"long", "all"}},
            {.name = "sample",
-            .default_value = "64",
+            .default_value = "32",
             .help = "The z-fast tries hold one in this many strings",
             .minimum = 1,
             .maximum = 4096},

@@ -15,6 +15,13 @@ struct MatrixCell {
   Variables variables() const { return {{"from", from}, {"length", length}, {"phrase", phrase}}; }
 };
 
+/// The matrix has so many cells that reading the whole text is quicker.
+struct ScanInstead {
+  static constexpr std::string_view name = "scan";
+  std::uint64_t cells;
+  Variables variables() const { return {{"cells", cells}}; }
+};
+
 /// An entry of vector B: the rows of the phrases that end with the first `length` symbols.
 struct Ending {
   static constexpr std::string_view name = "ending";

@@ -76,12 +76,12 @@ struct Recorder {
     const LzTrie& trie = index.tries().forward();
     const std::pair<std::uint64_t, std::uint64_t> next{hits.type, hits.type == 2 ? hits.shift : 0};
     if (std::exchange(sort, next) != next) taken = 0;
-    const auto wants_more = [&] { return in_all > 0 && taken < of_a_sort && !trace.is_full(); };
+    const auto wants_more = [&] { return in_all > 0 && taken < of_a_sort; };
     for (std::uint64_t rank = hits.ranks.begin; rank < hits.ranks.end && wants_more();
          ++rank, ++taken, --in_all) {
       const Position start = trie.start_of(trie.phrase_of_rank(rank)) + hits.shift;
       expect_intact(start < index.whole_text().end, "phrase starts");
-      trace(Occurrence{start, hits.type});
+      trace.conclude(Occurrence{start, hits.type});
     }
     return wants_more();
   }
@@ -137,7 +137,8 @@ void LzIndex::extract_into(std::span<const TextRange> ranges, char* out) const {
 }
 
 std::uint64_t LzIndex::record_search(Bytes pattern, std::uint64_t limit, Recording& trace) const {
-  Recorder recorder{*this, trace, limit, no_limit};
+  Recorder recorder{*this, trace, std::min<std::uint64_t>(limit, Recording::default_capacity),
+                    no_limit};
   search(tries_, pattern, trace, recorder);
   return count(pattern);
 }
@@ -145,7 +146,7 @@ std::uint64_t LzIndex::record_search(Bytes pattern, std::uint64_t limit, Recordi
 Recording LzIndex::trace_each_type(Bytes pattern, std::uint64_t few) const {
   const std::uint64_t total = count(pattern);
   Recording trace;
-  Recorder recorder{*this, trace, no_limit, few};
+  Recorder recorder{*this, trace, Recording::default_capacity, few};
   search(tries_, pattern, trace, recorder);
   trace.conclude(Done{total});
   return trace;

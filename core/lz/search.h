@@ -4,30 +4,20 @@
 #include <vector>
 
 #include "core/lz/events.h"
+#include "core/lz/phrase_scan.h"
 #include "core/lz/phrase_tries.h"
 #include "core/text/search_events.h"
 
 namespace stringscope {
-
-/// Occurrences as the search finds them: one `shift` symbols after the start of each phrase of
-/// these ranks. A shift to the left wraps around.
-struct PhraseHits {
-  std::uint64_t type;
-  Interval ranks;
-  std::uint64_t shift;
-};
-
-/// `take` returns false to skip the rest of a type, or of a split.
-template <class T>
-concept PhraseHitTaker = requires(T& taker, const PhraseHits& hits) {
-  { taker.take(hits) } -> std::same_as<bool>;
-};
 
 /// Navarro's search (sections 3.2 and 6.8), in O(m) words of memory.
 ///
 /// The phrases in a row of matrix C are a path from the root of LZTrie, so only the lowest is kept,
 /// and a row is filled when it is first needed. Chains of type 3 are followed only from cells where
 /// the pattern's start fits before them. So a long pattern costs little more than a short one.
+///
+/// Where the pattern is full of long phrases, as a repeated letter is, the matrix and the chains
+/// are quadratic. Once the cells show that, the search reads the text instead.
 template <Tracer Trace, PhraseHitTaker Taker>
 class LzSearch {
  public:
@@ -42,9 +32,14 @@ class LzSearch {
         matrix_(pattern.size()) {}
 
   void run() {
+    const std::uint64_t most_cells = trie_.start_of(trie_.phrase_count() - 1).value / 16 + 4096;
     // No first whole phrase can start later than a phrase is long.
-    for (std::uint64_t from = 0; from < pattern_.size() && from <= trie_.height(); ++from)
-      row(from);
+    for (std::uint64_t from = 0, cells = 0; from < pattern_.size() && from <= trie_.height();
+         ++from) {
+      if ((cells += row(from).length) <= most_cells) continue;
+      trace_(ScanInstead{cells});
+      return scan_phrases(trie_, pattern_, taker_, progress_);
+    }
     fill_endings();
     find_inside_one();
     find_across_two();
@@ -156,12 +151,13 @@ class LzSearch {
   bool chain_fits(std::uint64_t from, std::uint64_t length, std::uint64_t rank) {
     PhraseChain chain{Interval::of(from, length), Interval::of(trie_.phrase_of_rank(rank), 1),
                       PhraseChain::Verdict::fails_after};
-    while (chain.phrases.end < trie_.phrase_count()) {
+    if (!endings_[from].contains(tries_.grid().row_of(rank)))
+      chain.verdict = PhraseChain::Verdict::fails_before;
+    while (chain.verdict == PhraseChain::Verdict::fails_after &&
+           chain.phrases.end < trie_.phrase_count()) {
       const TreeNode next = trie_.node_of(chain.phrases.end);
       if (phrases_starting(chain.matched.end).contains(trie_.shape().rank(next))) {
-        chain.verdict = endings_[from].contains(tries_.grid().row_of(rank))
-                            ? PhraseChain::Verdict::fits
-                            : PhraseChain::Verdict::fails_before;
+        chain.verdict = PhraseChain::Verdict::fits;
         break;
       }
       // The row has the next phrase if that is an ancestor of its longest.

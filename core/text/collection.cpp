@@ -10,8 +10,8 @@ namespace stringscope {
 Collection::Builder::Builder(TextCoding coding, std::uint64_t expected_size)
     : coding_(std::move(coding)), text_(expected_size) {}
 
-void Collection::Builder::end_document(std::string name) {
-  documents_.add(std::move(name), size() - document_start_);
+void Collection::Builder::end_document(std::string name, const DocumentNotes& notes) {
+  documents_.add(std::move(name), size() - document_start_, notes);
   append({&mark_byte, 1});  // `finish` drops the one after the last document.
   document_start_ = size();
 }

@@ -23,10 +23,11 @@ class Collection {
 
     /// Adds bytes to the document that the next `end_document` names.
     void append(Bytes bytes) { text_.append(bytes); }
-    void end_document(std::string name);
+    void end_document(std::string name, const DocumentNotes& notes = {});
     void add_document(std::string name, Bytes bytes);
 
     std::uint64_t size() const { return text_.size(); }
+    void set_coding(TextCoding coding) { coding_ = std::move(coding); }
     Collection finish() &&;
 
    private:

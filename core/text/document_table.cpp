@@ -6,20 +6,55 @@
 namespace stringscope {
 
 DocumentTable::DocumentTable(const Sections& sections) : names_(sections.strings("names")) {
-  const auto ends = sections.array<std::uint64_t>("ends");
-  ends_.assign(ends.begin(), ends.end());
+  const auto numbers = [&](std::string_view name) {
+    const auto stored =
+        sections.has(name) ? sections.array<std::uint64_t>(name) : Array<std::uint64_t>();
+    return std::vector(stored.begin(), stored.end());
+  };
+  ends_ = numbers("ends");
+  page_starts_ = numbers("pages");
+  encoding_starts_ = numbers("encoding starts");
+  if (!encoding_starts_.empty()) encodings_ = sections.strings("encodings");
   expect_intact(ends_.size() == names_.size() &&
-                    std::ranges::adjacent_find(ends_, std::greater_equal()) == ends_.end(),
+                    std::ranges::adjacent_find(ends_, std::greater_equal()) == ends_.end() &&
+                    encodings_.size() == encoding_starts_.size() &&
+                    std::ranges::is_sorted(page_starts_),
                 "document table");
 }
 
 Sections DocumentTable::sections() const {
-  return Sections().add_strings("names", names_).add("ends", Array<std::uint64_t>::copy_of(ends_));
+  Sections sections =
+      Sections().add_strings("names", names_).add("ends", Array<std::uint64_t>::copy_of(ends_));
+  if (!encodings_.empty())
+    sections.add_strings("encodings", encodings_)
+        .add("encoding starts", Array<std::uint64_t>::copy_of(encoding_starts_));
+  if (!page_starts_.empty()) sections.add("pages", Array<std::uint64_t>::copy_of(page_starts_));
+  return sections;
 }
 
-void DocumentTable::add(std::string name, std::uint64_t length) {
-  ends_.push_back((ends_.empty() ? 0 : ends_.back() + 1) + length);
+void DocumentTable::add(std::string name, std::uint64_t length, const DocumentNotes& notes) {
+  const std::uint64_t start = ends_.empty() ? 0 : ends_.back() + 1;
+  if (notes.encoding != encoding(size())) {
+    encodings_.push_back(notes.encoding);
+    encoding_starts_.push_back(size());
+  }
+  for (const std::uint64_t offset : notes.page_starts) page_starts_.push_back(start + offset);
+  ends_.push_back(start + length);
   names_.push_back(std::move(name));
+}
+
+const std::string& DocumentTable::encoding(std::size_t document) const {
+  static const std::string none;
+  const auto runs = std::ranges::upper_bound(encoding_starts_, document) - encoding_starts_.begin();
+  return runs == 0 ? none : encodings_[static_cast<std::size_t>(runs) - 1];
+}
+
+std::optional<std::uint64_t> DocumentTable::page_at(Position position) const {
+  if (page_starts_.empty() || size() == 0) return std::nullopt;
+  const auto first =
+      std::ranges::lower_bound(page_starts_, range(document_at(position)).begin.value);
+  const auto pages = std::upper_bound(first, page_starts_.end(), position.value) - first;
+  return pages == 0 ? std::nullopt : std::optional(static_cast<std::uint64_t>(pages));
 }
 
 TextRange DocumentTable::range(std::size_t document) const {

@@ -11,6 +11,14 @@
 
 namespace stringscope {
 
+/// What reading a file found out, besides its text.
+struct DocumentNotes {
+  /// Empty unless it was decoded from one.
+  std::string encoding{};
+  /// For a PDF, the offset of each page.
+  std::vector<std::uint64_t> page_starts{};
+};
+
 /// The names of a collection's documents, and where each lies in its text. Documents are numbered
 /// from 0, and one separator stands between each two.
 class DocumentTable {
@@ -19,12 +27,16 @@ class DocumentTable {
   explicit DocumentTable(const Sections& sections);
   Sections sections() const;
 
-  void add(std::string name, std::uint64_t length);
+  void add(std::string name, std::uint64_t length, const DocumentNotes& notes = {});
 
   std::size_t size() const { return names_.size(); }
   const std::string& name(std::size_t document) const { return names_.at(document); }
   TextRange range(std::size_t document) const;
   std::optional<std::size_t> find(std::string_view name) const;
+
+  const std::string& encoding(std::size_t document) const;
+  /// From 1, if its document has pages.
+  std::optional<std::uint64_t> page_at(Position position) const;
 
   /// The document that `position` is in, or that ends there. There must be a document.
   std::size_t document_at(Position position) const;
@@ -38,6 +50,10 @@ class DocumentTable {
  private:
   std::vector<std::string> names_;
   std::vector<std::uint64_t> ends_;
+  /// Neighbours mostly share an encoding, so each is kept with the document where its run starts.
+  std::vector<std::string> encodings_;
+  std::vector<std::uint64_t> encoding_starts_;
+  std::vector<std::uint64_t> page_starts_;
 };
 
 }  // namespace stringscope

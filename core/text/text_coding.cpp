@@ -10,7 +10,7 @@ namespace stringscope {
 namespace {
 
 constexpr std::size_t most_characters = 256;
-constexpr std::array<std::string_view, 3> form_names{"raw", "utf-8", "characters"};
+constexpr std::array<std::string_view, 4> form_names{"raw", "utf-8", "characters", "sequences"};
 
 std::vector<std::string> characters_of(std::string_view typed) {
   const std::string text = normalised(typed);
@@ -62,8 +62,12 @@ TextCoding TextCoding::extended_for(std::string_view typed) const {
 std::optional<std::string> TextCoding::encode(std::string_view typed) const {
   if (form_ == Form::raw) return std::string(typed);
   if (form_ == Form::utf8) return normalised(typed);
-  const TextCoding extended = extended_for(typed);
   std::string bytes;
+  if (form_ == Form::sequences) {
+    std::ranges::transform(typed, std::back_inserter(bytes), ascii_upper);
+    return bytes;
+  }
+  const TextCoding extended = extended_for(typed);
   for (const std::string& character : characters_of(typed)) {
     const std::optional<char> byte = extended.byte_for(character);
     if (!byte) return std::nullopt;

@@ -17,10 +17,12 @@ class TextCoding {
     raw,         ///< Bytes as they came, and so are patterns.
     utf8,        ///< Normalised UTF-8, and so are patterns.
     characters,  ///< One byte for each character, numbered in code point order.
+    sequences,   ///< FASTA or FASTQ records alone, in upper case, and so are patterns.
   };
 
   static TextCoding raw() { return {Form::raw, {}}; }
   static TextCoding utf8() { return {Form::utf8, {}}; }
+  static TextCoding sequences() { return {Form::sequences, {}}; }
   /// A coding that makes each character of `text` one symbol, if there are at most 256 kinds.
   static std::optional<TextCoding> one_symbol_per_character(std::string_view text);
 

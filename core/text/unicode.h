@@ -25,6 +25,10 @@ constexpr bool is_continuation_byte(char byte) {
 
 bool is_ascii(std::string_view text);
 
+constexpr char ascii_upper(char byte) {
+  return byte >= 'a' && byte <= 'z' ? static_cast<char>(byte - 'a' + 'A') : byte;
+}
+
 /// Turns line ends into `\n` and composes characters (NFC); stray bytes stay as they are.
 /// `take` gets the result a few megabytes at a time.
 void normalise(std::string_view text, const std::function<void(std::string_view)>& take);

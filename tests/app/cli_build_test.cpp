@@ -13,25 +13,13 @@ TEST_F(CliBuild, ReadsTextsAsPeopleSaveThem) {
   for (const std::string name :
        {"utf8.txt", "utf8-bom.txt", "utf16le-bom.txt", "utf16be-bom.txt", "cr-line-ends.txt",
         "decomposed.txt", "utf8-stray-byte.txt", "leading-nuls.log"}) {
-    folder().write(name + ".d/file", read_file(STRINGSCOPE_TEST_DATA "/" + name));
+    folder().write(name + ".d/file", read_file(STRINGSCOPE_TEST_DATA "/inputs/" + name));
     EXPECT_EQ(out("cli count " + name + ".d -f <(printf 'café\\ncafe\u0301\\n2,50 €')"),
               "3\n3\n1\n")
         << name;
   }
   folder().write("windows", "\xEF\xBB\xBFone\r\ntwo\r\n");
   EXPECT_EQ(out("cli build windows -o w.ssx >/dev/null; cli extract w.ssx"), "one\ntwo\n");
-}
-
-TEST_F(CliBuild, WarnsOfWhatIsNotUtf8) {
-  folder().write("latin", "caf\xe9");
-  EXPECT_THAT(run("cli count latin caf").err,
-              HasSubstr("latin: bytes that are not UTF-8, kept as they are: 1"));
-  folder().write("wide", std::string("a\0b\0", 4));
-  EXPECT_THAT(run("cli count wide ab").err, HasSubstr("wide: does not look like UTF-8 text"));
-  folder().write("cut", std::string("\xff\xfe"
-                                    "a\0b",
-                                    5));
-  expect_error("cli count cut a", "cut: starts as UTF-16LE, but is not valid");
 }
 
 TEST_F(CliBuild, RawKeepsEveryByte) {

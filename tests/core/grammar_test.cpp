@@ -9,6 +9,7 @@
 #include "core/grammar/pattern_parse.h"
 #include "core/query/hits.h"
 #include "tests/support/brute_force.h"
+#include "tests/support/errors.h"
 #include "tests/support/texts.h"
 
 namespace stringscope::testing {
@@ -198,6 +199,13 @@ TEST(SignatureGrammar, GivesTheFingerprintOfEverySubstring) {
     }
   }
   EXPECT_GE(values.size() + 2, strings.size());
+}
+
+TEST(SignatureGrammar, KeepsToMaxMemoryOnATextThatIsNotRepetitive) {
+  const Recipe recipe{"grammar", {}, 1'000'000};
+  EXPECT_THAT(error_of([&] { load({.text = random_text(100'000, 20, 8)}, recipe, {}); }),
+              ::testing::HasSubstr("but --max-memory is 1.0 MB"));
+  EXPECT_NO_THROW(load({.text = repeated(random_text(500, 20, 8), 200)}, recipe, {}));
 }
 
 TEST(SignatureGrammar, SaysWhenFmWouldBeSmaller) {

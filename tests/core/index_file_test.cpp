@@ -141,7 +141,7 @@ TEST(StoredIndex, OfFormatOneOpensWhole) {
     const std::unique_ptr<Index> index = verify_index(file.path());
     EXPECT_EQ(index->documents().name(0), "utf8.txt");
     EXPECT_EQ(index->extract(index->documents().range(0)),
-              normalised(read_file(STRINGSCOPE_TEST_DATA "/utf8.txt")));
+              normalised(read_file(STRINGSCOPE_TEST_DATA "/inputs/utf8.txt")));
     EXPECT_EQ(index->count("café"), 6U) << file;
     kinds.insert(index->description().kind);
   }

@@ -105,7 +105,23 @@ TEST_P(LzIndexTest, ALongPatternFillsFewCells) {
   const Recording trace = index->trace_search(pattern, no_limit);
   EXPECT_EQ(types_by_offset(trace), (Types{{5000, 3}}));
   EXPECT_LT(trace.steps().size(), 2 * pattern.size());
-  EXPECT_EQ(build({std::string(100'000, 'a')})->count(std::string(2000, 'a')), 98'001U);
+}
+
+TEST_P(LzIndexTest, ReadsTheTextWhereTheMatrixWouldBeQuadratic) {
+  const Documents documents{std::string(60'000, 'a') + 'b' + std::string(500, 'a')};
+  const std::unique_ptr<Index> index = build(documents);
+  const std::vector<std::uint64_t> starts = phrase_starts(parse_lz78(Collection::of(documents)));
+  const auto phrase_at = [&](Position at) { return std::ranges::upper_bound(starts, at.value); };
+  for (const std::string& pattern :
+       {std::string(200, 'a'), std::string(9999, 'a') + 'b', std::string(9999, 'a') + 'c'}) {
+    Types expected;
+    for (const Position start : occurrences(documents, pattern))
+      expected[start.value] = static_cast<std::uint64_t>(std::min<std::ptrdiff_t>(
+          3, phrase_at(start + pattern.size() - 1) - phrase_at(start) + 1));
+    const Recording trace = index->trace_search(pattern, no_limit);
+    EXPECT_EQ(types_by_offset(trace), expected);
+    EXPECT_LT(trace.steps().size(), expected.size() + 10'000);
+  }
 }
 
 TEST_P(LzIndexTest, ASampledTraceHasOneOccurrenceOfEachSplit) {

@@ -1,6 +1,7 @@
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QPushButton>
+#include <QTabBar>
 #include <QTest>
 #include <QTimer>
 
@@ -173,6 +174,17 @@ void ExploreTest::playRunsToTheEndAndStops() {
   QSignalSpy steps(player, &StepPlayer::stepChanged);
   while (player->isPlaying()) QVERIFY(steps.wait());
   QCOMPARE(steps.size(), 3);
+}
+
+void ExploreTest::aNewKindShowsItsTabsBesideAViewThatStays() {
+  TestWindow test;
+  test.openText("banana");
+  test.goTo({u"lce"_s});
+  test.session.rebuild({"lz"}, {});
+  test.settle();
+  const auto* tabs = test.find<QTabBar>(u"View"_s);
+  for (int tab = 0; tab < tabs->count(); ++tab)
+    QCOMPARE(!tabs->tabRect(tab).isEmpty(), tabs->isTabVisible(tab));
 }
 
 void ExploreTest::zoomHoldsUntilFit() {

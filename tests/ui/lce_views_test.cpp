@@ -70,6 +70,10 @@ void LceViewsTest::aLongTextIsComparedOnTwoStretches() {
   pick(test, u"i"_s, 0);
   pick(test, u"j"_s, 300'000);
   QVERIFY(sentence(test).startsWith(u"LCE(0, 300,000) = 30:"));
+  pick(test, u"j"_s, 1000);
+  test.goTo({u"lce"_s, u"lcp-rmq"_s, 1});
+  QCOMPARE(shown<LcePicture>(test).places().text().documents().size(), 1U);
+  test.goTo({u"lce"_s});
   pick(test, u"j"_s, 150'000);
   QCOMPARE(sentence(test),
            u"They agree for all 50,000 symbols that the stretches have, and may go on."_s);
@@ -99,11 +103,15 @@ void LceViewsTest::pathsArePickedInATreeFromAFile() {
   const auto& picture = shown<TreeLcePicture>(test);
   QCOMPARE(picture.lookOf(4).bands.size(), 1U);
   QVERIFY(picture.lookOf(1).bands.empty());
-  clickPicture(test, picture.boxOf(4).center());
+  pick(test, u"W1"_s, 7);
+pick(test, u"W2"_s, 3);
+clickPicture(test, picture.boxOf(4).center());
   QCOMPARE(sentence(test), u"The paths agree for 0 edges."_s);
   picture.options().front()->setChecked(true);
   clickPicture(test, picture.boxOf(1).center());
   QCOMPARE(sentence(test), u"The paths agree for 1 edge."_s);
+  pick(test, u"U1"_s, 2);
+  QVERIFY(sentence(test).startsWith(u"No such path: node 2 is not an ancestor of node 7"));
 }
 
 void LceViewsTest::theViewerComparesPlacesAndFindsRepeats() {

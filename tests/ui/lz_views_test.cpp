@@ -100,7 +100,7 @@ void LzViewsTest::theGridShowsEachSplitsRectangle() {
   QCOMPARE(panes.size(), 1U);
   QCOMPARE(panes[0].grid.points().size(), 18U);
   test.action(u"Last Step"_s)->trigger();
-  QCOMPARE(sentence(test), u"Occurrences of “ala”: 3. The rectangles hold the 2 of type 2."_s);
+  QCOMPARE(sentence(test), u"Occurrences of “ala”: 3. Points in the rectangles: 2."_s);
 }
 
 void LzViewsTest::aLargeGridIsAMapBesideTheMagnifiedRectangle() {

@@ -59,6 +59,7 @@ class ExploreTest : public QObject {
   void pointingLightsTheSameThingEverywhere();
   void aLargeMatrixFoldsAroundTheStep();
   void playRunsToTheEndAndStops();
+  void aNewKindShowsItsTabsBesideAViewThatStays();
   void zoomHoldsUntilFit();
   void oneClickGoesDownIntoARankAndOneComesBack();
   void waveletQueriesEndWithTheirAnswers();

@@ -132,9 +132,11 @@ void ExplorePage::showFrame(const Frame& frame) {
   }
   for (std::size_t view = 0; view < pictures_.size() && session_.index(); ++view) {
     const QSignalBlocker quiet(tabs_);
-    tabs_->setTabVisible(static_cast<int>(view),
-                         view == exploration_.viewNumber() ||
-                             exploration_.views()[view].supports(*session_.index()));
+    const bool isShown =
+        view == exploration_.viewNumber() || exploration_.views()[view].supports(*session_.index());
+    // Qt forgets that the bar needs laying out when a tab is set to what it already is.
+    if (tabs_->isTabVisible(static_cast<int>(view)) != isShown)
+      tabs_->setTabVisible(static_cast<int>(view), isShown);
   }
   tabs_->setCurrentIndex(static_cast<int>(exploration_.viewNumber()));
 

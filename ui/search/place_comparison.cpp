@@ -33,6 +33,9 @@ PlaceComparison::PlaceComparison(Session& session, DocumentViewer& viewer)
   connect(done, &QAction::triggered, this, &PlaceComparison::dismiss);
   connect(other_, &QAction::triggered, this, &PlaceComparison::showOtherPlace);
   connect(&session, &Session::indexChanged, this, &PlaceComparison::dismiss);
+  connect(&session, &Session::patternChanged, this, [this] {
+    if (!mark_) dismiss();
+  });
   connect(&viewer, &DocumentViewer::documentChanged, this, &PlaceComparison::enableActions);
   connect(&viewer, &DocumentViewer::selectionChanged, this, &PlaceComparison::enableActions);
   connect(&viewer, &DocumentViewer::selectionChanged, this, &PlaceComparison::compareWithMark);

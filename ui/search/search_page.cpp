@@ -110,15 +110,20 @@ void SearchPage::showCurrentHit() {
   const Results& results = *search_.results();
   viewer_->showHit(results.hit(*current));
   if (results.hits().extent != Hits::Extent::some) {
-    hitNumber_->setText(tr("%1 of %2").arg(number(*current + 1), number(results.hits().count)));
+    QString text = tr("%1 of %2").arg(number(*current + 1), number(results.hits().count));
+    if (const auto page = results.index().documents().page_at(results.hit(*current).begin))
+      text = tr("page %1 · %2").arg(number(*page), text);
+    hitNumber_->setText(text);
   }
 }
 
 void SearchPage::showDocumentName() {
   const std::optional<std::size_t> document = viewer_->document();
   if (!document) return documentName_->setFullText({});
-  documentName_->setFullText(
-      DisplayText(session_.index()->documents().name(*document), TextCoding::utf8()).text());
+  const DocumentTable& documents = session_.index()->documents();
+  const QString name = DisplayText(documents.name(*document), TextCoding::utf8()).text();
+  const QString encoding = qt(documents.encoding(*document));
+  documentName_->setFullText(encoding.isEmpty() ? name : tr("%1 · %2").arg(name, encoding));
   Q_EMIT documentShown(*document);
 }
 

@@ -24,6 +24,7 @@ BuildDialog::BuildDialog(Recipe recipe, ImportOptions options,
       raw_(new QCheckBox(tr("&Raw: take every byte as it is"))),
       hidden_(new QCheckBox(tr("In folders, take &hidden files too"))),
       binary_(new QCheckBox(tr("In folders, take b&inary files too"))),
+      encoding_(new QComboBox),
       estimate_(plainLabel()) {
   setWindowTitle(tr("Index Options"));
   setMinimumWidth(460);
@@ -39,6 +40,20 @@ BuildDialog::BuildDialog(Recipe recipe, ImportOptions options,
   auto* reading = new QGroupBox(tr("Reading files"));
   auto* switches = new QVBoxLayout(reading);
   for (QCheckBox* box : {raw_, hidden_, binary_}) switches->addWidget(box);
+  encoding_->setAccessibleName(tr("Encoding"));
+  encoding_->addItem(tr("Guess the encoding of each file"));
+  QStringList encodings =
+      u"UTF-8 UTF-16LE UTF-16BE windows-1252 windows-1250 ISO-8859-2 windows-1251 KOI8-R IBM866 "
+      u"windows-1253 windows-1254 "
+      "Shift_JIS EUC-JP ISO-2022-JP EUC-KR GB18030 Big5"_s.split(u' ');
+  if (const QString given = qt(initialOptions_.encoding);
+      !given.isEmpty() && !encodings.contains(given))
+    encodings << given;
+  for (const QString& name : std::as_const(encodings)) encoding_->addItem(name, name);
+  encoding_->setCurrentIndex(std::max(0, encoding_->findData(qt(initialOptions_.encoding))));
+  encoding_->setDisabled(raw_->isChecked());
+  connect(raw_, &QCheckBox::toggled, encoding_, &QWidget::setDisabled);
+  switches->addWidget(encoding_);
   auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
   if (textSize_) buttons->button(QDialogButtonBox::Ok)->setText(tr("&Build"));
 
@@ -73,6 +88,7 @@ ImportOptions BuildDialog::importOptions() const {
   options.raw = raw_->isChecked();
   options.hidden = hidden_->isChecked();
   options.binary = binary_->isChecked();
+  options.encoding = options.raw ? "" : encoding_->currentData().toString().toStdString();
   return options;
 }
 

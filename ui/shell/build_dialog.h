@@ -44,6 +44,7 @@ class BuildDialog : public QDialog {
   QCheckBox* raw_;
   QCheckBox* hidden_;
   QCheckBox* binary_;
+  QComboBox* encoding_;
   QLabel* estimate_;
 };
 

@@ -40,7 +40,10 @@ QVariant DocumentModel::data(const QModelIndex& item, int role) const {
         .text();
   };
   if (role == Qt::DisplayRole) return nameFrom(sharedFolderLength_);
-  return plainToolTip(nameFrom(0) + u'\n' + sizeText(index_->documents().range(document).size()));
+  QStringList lines{nameFrom(0), sizeText(index_->documents().range(document).size()),
+                    qt(index_->documents().encoding(document))};
+  lines.removeAll(QString());
+  return plainToolTip(lines.join(u'\n'));
 }
 
 QVariant DocumentModel::headerData(int /*section*/, Qt::Orientation orientation, int role) const {

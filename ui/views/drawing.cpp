@@ -37,6 +37,15 @@ void drawTag(QPainter& painter, QPointF centre, const QString& tag, const Accent
   drawLabel(painter, {centre, centre}, tag);
 }
 
+void drawNote(QPainter& painter, QPointF centre, const QString& text) {
+  painter.setFont(pictureFont(9));
+  QRectF box(0, 0, widthOf(text, painter.font()), 10);
+  box.moveCenter(centre);
+  painter.fillRect(box, colors().paper);
+  painter.setPen(colors().faintInk);
+  drawLabel(painter, box, text);
+}
+
 void drawHeading(QPainter& painter, QPointF corner, const QString& text) {
   painter.setFont(pictureFont(13, QFont::Bold));
   painter.setPen(colors().ink);

@@ -24,6 +24,9 @@ void drawMark(QPainter& painter, const QRectF& box, const Accent& accent,
 /// One or two characters on a small disc.
 void drawTag(QPainter& painter, QPointF centre, const QString& tag, const Accent& accent);
 
+/// A small note, such as a count, on paper of its own so that no line strikes through it.
+void drawNote(QPainter& painter, QPointF centre, const QString& text);
+
 /// A title over a part of a picture.
 void drawHeading(QPainter& painter, QPointF corner, const QString& text);
 

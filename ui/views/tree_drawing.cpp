@@ -6,7 +6,7 @@ namespace stringscope::ui {
 namespace {
 
 constexpr double nodeHeight = 22;
-constexpr double edgeHeight = 16;
+constexpr double edgeHeight = 18;
 constexpr QPointF rootCentre(0, nodeHeight / 2 + 2);
 
 QString foldedText(const FoldedTree::Item& item) {
@@ -63,7 +63,7 @@ void TreeDrawing::paint(QPainter& painter) const {
                   QPen(colors().faintInk, 1, items()[item].isStub ? Qt::DotLine : Qt::SolidLine)));
     painter.setFont(symbolFont(13, looks_[item].edgePen ? QFont::Bold : QFont::Normal));
     painter.setPen(colors().ink);
-    drawLabel(painter, {to, QSizeF(0, edgeHeight)}, looks_[item].edge);
+    drawLabel(painter, {to, QSizeF(0, edgeHeight - 5)}, looks_[item].edge);
   }
   for (std::size_t item = 0; item < items().size(); ++item) {
     const Look& look = looks_[item];
@@ -83,9 +83,7 @@ void TreeDrawing::paint(QPainter& painter) const {
     painter.setFont(pictureFont(11));
     painter.setPen(colors().ink);
     drawLabel(painter, box, look.text);
-    painter.setFont(pictureFont(9));
-    painter.setPen(colors().faintInk);
-    drawLabel(painter, box.translated(0, nodeHeight / 2 + 6), foldedText(items()[item]));
+    drawNote(painter, box.center() + QPointF(0, nodeHeight / 2 + 6), foldedText(items()[item]));
   }
 }
 

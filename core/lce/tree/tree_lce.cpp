@@ -48,9 +48,8 @@ class TreeLceBy final : public TreeLce {
 
 template <class Paths, const char* const& StringMethod>
 std::unique_ptr<TreeLce> on_strings(const Tree& tree, const Parameters& /*parameters*/,
-                                    std::uint64_t max_memory, const Progress& progress) {
-  return std::make_unique<TreeLceBy<PathStrings<Paths>>>(
-      tree, LceRecipe{StringMethod, {}, max_memory}, progress);
+                                    std::uint64_t /*max_memory*/, const Progress& progress) {
+  return std::make_unique<TreeLceBy<PathStrings<Paths>>>(tree, LceRecipe{StringMethod}, progress);
 }
 
 constexpr const char* by_minima = "lcp-rmq";
@@ -58,7 +57,7 @@ constexpr const char* by_suffix_tree = "suffix-tree";
 
 template <std::uint64_t BytesANode>
 std::uint64_t linear(const Tree& tree, const Parameters& /*parameters*/) {
-  return BytesANode * tree->shape().size();
+  return BytesANode * LabelString::width_for(*tree) * tree->shape().size();
 }
 
 template <std::uint64_t BytesALabel>

@@ -11,8 +11,8 @@ namespace stringscope::ui {
 namespace {
 
 constexpr double pointsAnInch = 72;
-constexpr double nodeGap = 12;
-constexpr double layerGap = 30;
+constexpr double nodeGap = 18;
+constexpr double layerGap = 36;
 
 QByteArray dotSource(const LayeredGraph& graph) {
   QByteArray source;

@@ -11,7 +11,7 @@ constexpr double margin = 14;
 constexpr double captionHeight = 58;
 constexpr double letterWidth = 9;
 constexpr std::uint64_t mostLetters = 7;
-constexpr std::uint64_t mostRulesShownWhole = 36;
+constexpr std::uint64_t mostRulesShownWhole = 24;
 constexpr std::uint64_t mostParents = 4;
 constexpr std::size_t mostNeighbours = 24;
 
@@ -179,12 +179,11 @@ std::optional<QRectF> DagPicture::focus() const {
 
 QString DagPicture::caption() const {
   if (selected_) return describe(subject_, *selected_);
-  QStringList lines{tr("%Ln rule(s), with %1 edges. Blocks are boxes, and runs hexagons.", nullptr,
-                       plural(grammar().node_count() - symbol_count))
-                        .arg(number(grammar().edge_count())),
-                    isShownWhole()
-                        ? tr("Click a node for its rule and its occurrences.")
-                        : tr("These are one node's neighbours. Click a node to go on from it.")};
+  QStringList lines{
+      tr("Rules: %1. Edges: %2. Blocks are boxes, and runs hexagons.")
+          .arg(number(grammar().node_count() - symbol_count), number(grammar().edge_count())),
+      isShownWhole() ? tr("Click a node for its rule and its occurrences.")
+                     : tr("These are one node's neighbours. Click a node to go on from it.")};
   if (lacksDot_) lines << tr("Graphviz's dot is missing or failed, so the layout is plain.");
   return lines.join(u'\n');
 }
@@ -224,11 +223,18 @@ void DagPicture::paintEdges(QPainter& painter) const {
     painter.strokePath(drawing_.layout.edges[edge], penOf(edge));
   painter.setFont(pictureFont(9));
   painter.setPen(colors().ink);
+  std::vector<QRectF> taken = drawing_.layout.boxes;
   for (std::size_t edge = 0; edge < drawing_.layout.edges.size(); ++edge) {
     const QPainterPath& curve = drawing_.layout.edges[edge];
     const QString& label = drawing_.edgeLabels[static_cast<qsizetype>(edge)];
     QRectF box(0, 0, widthOf(label, painter.font()) + 2, 10);
-    box.moveCenter(curve.pointAtPercent(curve.percentAtLength(std::min(13.0, curve.length() / 2))));
+    // It goes down its edge until it is clear of the nodes and of the labels before it.
+    for (int distance = 9; distance == 9 || distance < curve.length() - 6; distance += 3) {
+      box.moveCenter(curve.pointAtPercent(curve.percentAtLength(distance)));
+      if (std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(box); }))
+        break;
+    }
+    taken.push_back(box.adjusted(-2, 0, 2, 0));
     painter.fillRect(box, colors().paper);
     drawLabel(painter, box, label);
   }

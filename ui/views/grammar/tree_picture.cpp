@@ -198,7 +198,8 @@ void GrammarTreePicture::paintLabels(QPainter& painter) const {
       label(top, (is_run_round(round) ? tr("%1: runs") : tr("%1: blocks")).arg(round));
   }
   label(textTop_, tr("text"));
-  if (!pattern_.empty()) label(textTop_ + boxHeight + 16, tr("pattern"));
+  if (!pattern_.empty())
+    label(textTop_ + boxHeight + 16, overlay()->start ? tr("pattern") : tr("not found"));
   QString caption = tr("Small numbers are priorities; local minima are underlined.");
   if (window_.size() < subject_.index->whole_text().size())
     caption +=

@@ -143,6 +143,9 @@ class GrammarPatternParse final : public GrammarTreeScript {
                  "not occur.")
                   .arg(number(missing->round), part(missing->places))};
     const Core core = *event.as<Core>();
+    if (core.round == 0 && !overlay_.start)
+      return {
+          {0, 1}, {}, tr("The pattern does not occur, so there is nothing to lay its parse over.")};
     if (core.round == 0)
       return {{0, 1},
               {},
@@ -161,8 +164,11 @@ class GrammarPatternParse final : public GrammarTreeScript {
     for (const std::uint64_t split : overlay_.splits) splits << QString::number(split);
     return {{5, 6},
             {tr("splits = {%1}").arg(splits.join(u", "_s))},
-            tr("The two trees differ only at the edges, so just %Ln split(s) need(s) trying.",
-               nullptr, plural(overlay_.splits.size()))};
+            overlay_.start
+                ? tr("The two trees differ only at the edges, so just %Ln split(s) need(s) trying.",
+                     nullptr, plural(overlay_.splits.size()))
+                : tr("Splits to try: %1. None leads to an occurrence.")
+                      .arg(number(overlay_.splits.size()))};
   }
 
   Narration conclusion() const {

@@ -61,8 +61,9 @@ Narration ApproximateScript::narrate(int step) const {
     return narration;
   }
   if (step == lastStep()) {
-    narration.sentence = tr("Matches of %1 in these %2 symbols: %3.")
-                             .arg(shown, number(stretch_.size()), number(matches_.size()));
+    narration.sentence =
+        tr("Matches of %1 here, with at most %Ln error(s): %2.", nullptr, plural(most_))
+            .arg(shown, number(matches_.size()));
     for (const auto& [range, errors] : matches_) {
       narration.marks.hits.push_back(
           TextRange::of(stretch_.begin + range.begin.value, range.size()));
@@ -80,9 +81,13 @@ Narration ApproximateScript::narrate(int step) const {
   narration.marks.current =
       TextRange::of(stretch_.begin + slide.position.value, slide.to - slide.from);
   narration.sentence =
-      tr("With %Ln error(s), this diagonal sets out from row %1 and slides to row %2.", nullptr,
-         plural(slide.errors))
-          .arg(number(slide.from), number(slide.to));
+      (slide.from == slide.to
+           ? tr("With %Ln error(s), this diagonal gets to row %1, and slides no further.", nullptr,
+                plural(slide.errors))
+                 .arg(number(slide.from))
+           : tr("With %Ln error(s), this diagonal gets to row %1, and slides on to row %2.",
+                nullptr, plural(slide.errors))
+                 .arg(number(slide.from), number(slide.to)));
   if (slide.is_match) narration.sentence += u' ' + tr("That is the pattern's end: a match.");
   return narration;
 }

@@ -54,8 +54,7 @@ QStringList ExtensionScript::pseudoCode() const {
           << tr("until that is short of both");
   } else {
     lines << tr("while s[i + v] = s[j + v]:")
-          << (method_ == "lz78-reversed" ? tr("  v += 1, or a shared node's depth")
-                                         : tr("  v += 1"));
+          << (method_ == "lz78-reversed" ? tr("  v += 1, or a shared depth") : tr("  v += 1"));
   }
   return lines << tr("return v");
 }
@@ -78,8 +77,6 @@ Narration ExtensionScript::narrate(int step) const {
                  {},
                  tr("How far does the text read the same from %1 and from %2? Drag either place.")
                      .arg(number(i.value), number(j.value))};
-    if (!places_.isWhole())
-      narration.sentence += u' ' + tr("The tables are built on the stretches around them.");
   } else if (step == lastStep()) {
     const QString length = number(agreed);
     narration = {Interval::of(static_cast<std::uint64_t>(pseudoCode().size()) - 1, 1),
@@ -121,12 +118,13 @@ Narration ExtensionScript::leaping(const Leap& leap) const {
             sentence};
   }
   if (method_ == "lz78-phrases")
-    return {{1, 4},
-            {tr("span = %1").arg(number(leap.span))},
-            tr("The shorter rest of a phrase has %Ln symbol(s). One query on the trie compares them "
-               "all. Those that agree: %1.",
-               nullptr, plural(leap.span))
-                .arg(number(leap.agreed))};
+    return {
+        {1, 4},
+        {tr("span = %1").arg(number(leap.span))},
+        tr("The shorter rest of a phrase has %Ln symbol(s). One query on the trie compares them "
+           "all. Those that agree: %1.",
+           nullptr, plural(leap.span))
+            .arg(number(leap.agreed))};
   if (leap.level > 0)
     return {{1, 3},
             {},

@@ -77,6 +77,12 @@ QSizeF LcePicture::size() const {
           lanes.height() + table.height() + 2 * margin.y()};
 }
 
+std::optional<QRectF> LcePicture::focus() const {
+  const std::optional<QRectF> inTable = table_ && !isDragging_ ? table_->focus() : std::nullopt;
+  return inTable ? std::optional(inTable->translated(margin + QPointF(0, lanes_.size().height())))
+                 : std::nullopt;
+}
+
 QRectF LcePicture::cellOf(std::size_t side, Position position) const {
   return lanes_.cellOf(side, position).translated(margin);
 }
@@ -85,6 +91,13 @@ void LcePicture::paint(QPainter& painter, const QRectF& sight) const {
   painter.translate(margin - sight.topLeft());
   if (extension_ != nullptr) {
     lanes_.paint(painter, symbols_, pointed_);
+    painter.setFont(pictureFont(11));
+    painter.setPen(colors().faintInk);
+    if (!extension_->places().isWhole())
+      drawLabel(painter, {0, -12, lanes_.size().width(), 12},
+                tr("The method is built on the %1 around the two places.")
+                    .arg(sizeText(extension_->places().text().size())),
+                Qt::AlignRight);
     painter.translate(0, lanes_.size().height());
   }
   if (table_) table_->paint(painter, symbols_);

@@ -15,6 +15,7 @@ class LcePicture : public Picture {
   void present(const Frame& frame) override;
   QSizeF size() const override;
   void paint(QPainter& painter, const QRectF& sight) const override;
+  std::optional<QRectF> focus() const override;
   Spot spotAt(QPointF point, const QRectF& sight) const override;
   bool grab(QPointF point) override;
   void drag(std::optional<QPointF> point) override;
@@ -22,6 +23,7 @@ class LcePicture : public Picture {
   void goTo(Position position) override;
 
   QRectF cellOf(std::size_t side, Position position) const;
+  const TwoPlaces& places() const { return extension_->places(); }
   const MethodTable* table() const { return table_.get(); }
 
  private:

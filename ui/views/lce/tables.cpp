@@ -148,7 +148,6 @@ class LookupTable final : public MethodTable {
       symbols.draw(painter, cellOf(rows_.begin, j).translated(0, -20), text_[Position(j)]);
     for (std::uint64_t i = rows_.begin; i < rows_.end; ++i) {
       symbols.draw(painter, cellOf(i, columns_.begin).translated(-26, 0), text_[Position(i)]);
-      painter.setFont(pictureFont(10));
       for (std::uint64_t j = std::max(i + 1, columns_.begin); j < columns_.end; ++j)
         paintCell(painter, i, j);
     }
@@ -168,6 +167,7 @@ class LookupTable final : public MethodTable {
     if (i >= i_ && i - i_ <= walked_ && j - i == j_ - i_)
       drawMark(painter, cellOf(i, j),
                read_ != nullptr && i - i_ == walked_ ? colors().hit : colors().current);
+    painter.setFont(pictureFont(stored >= 1000U ? 8 : 10));
     painter.setPen(stored > 0U ? colors().ink : colors().faintInk);
     if (stored) drawLabel(painter, cellOf(i, j), QString::number(*stored));
   }
@@ -202,11 +202,15 @@ class TreeTable final : public MethodTable {
                        }
                        return look;
                      });
+    const QRectF parting =
+        drawing_.boxHolding(shape.at_rank(tree.common_ancestor(ends[0], ends[1])));
+    if (showsEnds) focus_ = parting.translated(0, headHeight).adjusted(0, -40, 0, 70);
   }
 
   QSizeF size() const override {
     return drawing_.size().expandedTo({420, 0}) + QSizeF(0, headHeight);
   }
+  std::optional<QRectF> focus() const override { return focus_; }
   void paint(QPainter& painter, const SymbolPainter& /*symbols*/) const override {
     drawHeading(painter, {0, 0}, heading_);
     painter.translate(0, headHeight);
@@ -216,6 +220,7 @@ class TreeTable final : public MethodTable {
  private:
   QString heading_;
   TreeDrawing drawing_;
+  std::optional<QRectF> focus_;
 };
 
 std::unique_ptr<MethodTable> suffixTreeOf(const SuffixNca& method, const ExtensionScript& script,

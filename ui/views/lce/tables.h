@@ -13,6 +13,7 @@ class MethodTable {
  public:
   virtual ~MethodTable() = default;
   virtual QSizeF size() const = 0;
+  virtual std::optional<QRectF> focus() const { return std::nullopt; }
   /// With the painter's origin at its corner.
   virtual void paint(QPainter& painter, const SymbolPainter& symbols) const = 0;
 };

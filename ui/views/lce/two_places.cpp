@@ -16,12 +16,18 @@ std::array<TextRange, 2> stretchesAt(const Index& index, const TwoPlaces::Pair& 
     return TextRange::of(position - std::min(position.value, length / 2), length)
         .within(documentAround(index, position));
   };
-  return {stretchAt(positions[0]), stretchAt(positions[1])};
+  const TextRange first = stretchAt(positions[0]);
+  const TextRange second = stretchAt(positions[1]);
+  // Text that both had would seem to be a long repeat, so stretches that meet are one.
+  if (first.begin > second.end || second.begin > first.end) return {first, second};
+  const TextRange both{std::min(first.begin, second.begin), std::max(first.end, second.end)};
+  return {both, both};
 }
 
 Collection collectionOf(const Index& index, const std::array<TextRange, 2>& stretches) {
   Collection::Builder text(index.coding());
-  for (const TextRange stretch : stretches) text.add_document({}, index.extract(stretch));
+  text.add_document({}, index.extract(stretches[0]));
+  if (stretches[1] != stretches[0]) text.add_document({}, index.extract(stretches[1]));
   return std::move(text).finish();
 }
 
@@ -64,7 +70,8 @@ TwoPlaces::Pair TwoPlaces::worthLookingAt(const Subject& subject) {
 std::optional<Position> TwoPlaces::local(std::size_t side, Position position) const {
   const TextRange stretch = stretches_.at(side);
   if (position < stretch.begin || position > stretch.end) return std::nullopt;
-  return isWhole_ ? position : text_.documents().range(side).begin + (position - stretch.begin);
+  const std::uint64_t earlier = stretch == stretches_[0] ? 0 : stretches_[0].size() + 1;
+  return Position(earlier + (position - stretch.begin));
 }
 
 Position TwoPlaces::global(Position local) const {

@@ -7,7 +7,8 @@
 namespace stringscope::ui {
 
 /// Two positions of an index's text, with the text that a method is built on for them. That is the
-/// whole, unless it is long: then it is a stretch at each position, as two documents.
+/// whole, unless it is long: then it is a stretch at each position, as two documents unless they
+/// meet.
 class TwoPlaces {
  public:
   using Pair = std::array<Position, 2>;

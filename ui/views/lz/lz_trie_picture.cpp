@@ -10,6 +10,7 @@ namespace {
 
 constexpr double margin = 14;
 constexpr double gap = 24;
+constexpr double widestBeside = 470;
 
 }  // namespace
 
@@ -52,7 +53,9 @@ void LzTriePicture::arrange() {
     QPointF corner(margin, margin);
     for (TrieDrawing& trie : tries_) {
       trie.arrange(tries, scene_, corner, room);
-      corner.rx() = trie.box().right() + gap;
+      // Wide tries stand one above the other.
+      corner = trie.box().width() > widestBeside ? trie.box().bottomLeft()
+                                                 : trie.box().topRight() + QPointF(gap, 0);
       room.setHeight(std::max(room.height(), trie.box().height()));
     }
   }

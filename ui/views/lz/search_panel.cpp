@@ -110,11 +110,16 @@ void LzSearchPanel::paintMatrix(QPainter& painter, const SymbolPainter& symbols)
   const auto labelOf = [&](std::uint64_t row) {
     return QRectF(box_.left(), cellOf(row, 0).top(), labelWidth, rowHeight);
   };
-  for (std::uint64_t last = columns_.begin; last < columns_.end; ++last)
-    symbols.draw(painter, cellOf(rows_.begin, last).translated(0, -rowHeight),
-                 symbol_of(pattern_[last]));
+  for (std::uint64_t last = columns_.begin; last < columns_.end; ++last) {
+    const QRectF head = cellOf(rows_.begin, last).translated(0, -rowHeight);
+    symbols.draw(painter, head, symbol_of(pattern_[last]));
+    drawNote(painter, head.center() + QPointF(11, 5), QString::number(last + 1));
+  }
   for (std::uint64_t from = rows_.begin; from <= rows_.end; ++from) {
-    if (from < rows_.end) symbols.draw(painter, labelOf(from), symbol_of(pattern_[from]));
+    if (from < rows_.end) {
+      symbols.draw(painter, labelOf(from), symbol_of(pattern_[from]));
+      drawNote(painter, labelOf(from).center() + QPointF(-13, 5), QString::number(from));
+    }
     painter.setPen(QPen(colors().rule, 1));
     painter.setBrush(Qt::NoBrush);
     for (std::uint64_t last = std::max(columns_.begin, from < rows_.end ? from : 0);

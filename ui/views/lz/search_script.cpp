@@ -95,7 +95,7 @@ class LzSearchScript final : public LzScript {
         trie_.phrase_holding(occurrence->position + subject_.pattern.size() - 1);
     LzScene scene{.forward = trie_.node_of(last), .sourcePhrases = {first, last}};
     if (occurrence->type > 1) scene.reversed = reversedNodeOf(tries_, first);
-    for (; occurrence->type == 2 && !scene.split; --step) {
+    for (; occurrence->type == 2 && !scene.split && step > 0; --step) {
       if (const auto* split = at(step).as<Split>()) scene.split = *split;
     }
     return scene;
@@ -140,6 +140,10 @@ class LzSearchScript final : public LzScript {
                   .arg(number(subtree->phrase), part(0), number(subtree->size)),
               {.source = phrase, .focus = phrase.begin}};
     }
+    if (event.as<ScanInstead>() != nullptr)
+      return {{},
+              {},
+              tr("The pattern has so many phrases in it that reading the whole text is quicker.")};
     if (const auto* split = event.as<Split>()) return splitting(*split);
     if (const auto* chain = event.as<PhraseChain>()) return chaining(*chain);
     if (const auto* occurrence = event.as<Occurrence>()) return finding(*occurrence);
@@ -174,8 +178,7 @@ class LzSearchScript final : public LzScript {
         chain.verdict == PhraseChain::Verdict::fits
             ? tr("The phrase before ends with %1, and the next starts with %2.").arg(before, after)
         : chain.verdict == PhraseChain::Verdict::fails_before
-            ? tr("The next starts with %1, but the one before does not end with %2.")
-                  .arg(after, before)
+            ? tr("The phrase before does not end with %1.").arg(before)
             : tr("The next phrase does not go on with %1.").arg(after);
     const auto range = TextRange::of(trie_.start_of(chain.phrases.begin), chain.matched.size());
     return {{6, 8},
@@ -207,7 +210,8 @@ class LzSearchScript final : public LzScript {
     if (hasOnlySplits_) {
       const std::uint64_t points =
           std::accumulate(pointsOfSplit_.begin(), pointsOfSplit_.end(), std::uint64_t{0});
-      sentence += u' ' + tr("The rectangles hold the %1 of type 2.").arg(number(points));
+      if (!pointsOfSplit_.empty())
+        sentence += u' ' + tr("Points in the rectangles: %1.").arg(number(points));
     } else if (const auto shown = static_cast<std::uint64_t>(
                    std::ranges::count(steps_, Occurrence::name, &Step::name));
                shown < count) {

@@ -7,7 +7,7 @@ namespace {
 
 constexpr double nodeHeight = 22;
 constexpr double letterWidth = 13;
-constexpr double letterHeight = 17;
+constexpr double letterHeight = 19;
 constexpr double headHeight = 38;
 constexpr double footHeight = 66;
 constexpr double parenthesisWidth = 8;
@@ -43,7 +43,7 @@ void TrieDrawing::arrange(const PhraseTries& tries, const LzScene& scene, QPoint
   scene_ = scene;
   current_ = direction_ == Direction::forwards ? scene.forward : scene.reversed;
   FoldedTree::Request request{.levelHeight =
-                                  shape().node_count() > FoldedTree::mostShownWhole ? 58.0 : 76.0};
+                                  shape().node_count() > FoldedTree::mostShownWhole ? 62.0 : 76.0};
   if (current_) request.targets = {*current_};
   if (direction_ == Direction::backwards) scene_.growth.reset();
   // A growing trie is laid out once for all its steps, so that its nodes stay where they are.
@@ -123,7 +123,7 @@ void TrieDrawing::paint(QPainter& painter, const SymbolPainter& symbols) const {
         origin_ + item.at - QPointF(0, nodeHeight / 2 + (item.isStub ? 0 : letterHeight));
     drawBranch(painter, {from.center().x(), from.bottom()}, to);
     const double width = edgeWidth(labels_[i]);
-    symbols.drawRow(painter, {to.x() - width / 2, to.y(), letterWidth, letterHeight},
+    symbols.drawRow(painter, {to.x() - width / 2, to.y(), letterWidth, letterHeight - 5},
                     labels_[i].edge, longestEdge,
                     leadsToCurrent ? SymbolPainter::Style::bold : SymbolPainter::Style::normal);
   }
@@ -157,9 +157,7 @@ void TrieDrawing::paintNode(QPainter& painter, std::size_t item) const {
   painter.setFont(pictureFont(11));
   painter.setPen(colors().ink);
   if (phrase) drawLabel(painter, box, QString::number(*phrase));
-  painter.setFont(pictureFont(9));
-  painter.setPen(colors().faintInk);
-  drawLabel(painter, box.translated(0, nodeHeight / 2 + 6), foldedText(node));
+  drawNote(painter, box.center() + QPointF(0, nodeHeight / 2 + 6), foldedText(node));
 }
 
 // Those around the current node, if there is no room for all.

@@ -1,4 +1,5 @@
 #include <QCoreApplication>
+#include <map>
 
 #include "core/suffix/skew.h"
 #include "ui/common/wording.h"
@@ -44,9 +45,10 @@ class SkewScript final : public SuffixScript {
     }
     const SkewStage& stage = stageAt(step);
     scene.order = stage.order;
-    scene.current = Rows::of(Row(0), stage.order.size());
+
     scene.matchedLength =
         stage.stage == SkewStage::triples ? 3 : (stage.stage == SkewStage::others ? 1 : 0);
+    if (scene.matchedLength > 0) scene.current = Rows::of(Row(0), stage.order.size());
     return scene;
   }
 
@@ -66,11 +68,11 @@ class SkewScript final : public SuffixScript {
     switch (stage.stage) {
       case SkewStage::triples:
         return {{1, 2},
-                size,
+                size + reducedText(),
                 tr("Three passes of radix sort order the sample by its first three symbols.")};
       case SkewStage::recursion:
         return {{2, 3},
-                size,
+                size + reducedText(),
                 tr("Some triples were equal. Sorting the text of their names, by the same method, "
                    "breaks the ties.")};
       case SkewStage::others:
@@ -89,6 +91,25 @@ class SkewScript final : public SuffixScript {
  private:
   const SkewStage& stageAt(int step) const {
     return *recording_.steps().at(static_cast<std::size_t>(step) - 1).as<SkewStage>();
+  }
+
+  /// The names of the triples, at the positions 1, 4, 7, ... and then 2, 5, 8, ....
+  QStringList reducedText() const {
+    std::map<std::vector<Symbol>, int> names;
+    const auto tripleAt = [&](std::size_t start) {
+      const auto triple =
+          std::span(text_).subspan(start, std::min<std::size_t>(3, text_.size() - start));
+      return std::vector(triple.begin(), triple.end());
+    };
+    for (const Position start : stageAt(1).order)
+      names.emplace(tripleAt(start.value), static_cast<int>(names.size()) + 1);
+    QStringList lines;
+    for (const std::size_t first : {1U, 2U}) {
+      lines << tr("names at %1, %2, …:").arg(first).arg(first + 3) << u" "_s;
+      for (std::size_t start = first; start + 1 < text_.size(); start += 3)
+        lines.back() += u' ' + QString::number(names[tripleAt(start)]);
+    }
+    return lines;
   }
 
   bool isWhole_;

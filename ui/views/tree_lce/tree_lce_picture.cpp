@@ -203,10 +203,12 @@ void TreeLcePicture::click(QPointF point) {
   }
   const std::size_t side = picksSecond_->isChecked() ? 1 : 0;
   const auto node = static_cast<Vertex>(script_->shape().rank(item->node));
-  const Vertex bottom = script_->paths()[side].bottom;
-  const bool isAbove = node != bottom && script_->tree().shape().is_ancestor(node, bottom);
+  const LabelledTree& tree = script_->tree();
+  const auto [top, bottom] = script_->paths()[side];
+  const bool isAbove = node != bottom && tree.shape().is_ancestor(node, bottom);
   std::vector<std::uint64_t> picks = script_->picks();
-  picks[2 * side + (isAbove ? 0 : 1)] = script_->tree().number_of(node);
+  picks[2 * side] = tree.number_of(isAbove ? node : tree.shape().common_ancestor(top, node));
+  picks[2 * side + 1] = tree.number_of(isAbove ? bottom : node);
   Q_EMIT picked(picks);
 }
 

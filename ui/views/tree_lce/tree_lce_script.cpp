@@ -21,12 +21,7 @@ TreeLceScript::TreeLceScript(const Subject& subject, std::string method)
   if (!readTreeFile(*subject.index)) makeTrie(subject);
   const RootedTree& nodes = tree_->shape();
   if (subject.picks.size() == 4) {
-    const auto picked = [&](std::size_t pick) {
-      return tree_->vertex_of(std::min<std::uint64_t>(subject.picks[pick], nodes.size() - 1));
-    };
-    for (std::size_t side = 0; side < 2; ++side)
-      paths_[side] = {nodes.common_ancestor(picked(2 * side), picked(2 * side + 1)),
-                      picked(2 * side + 1)};
+    takePicks(subject.picks);
   } else if (paths_ == Paths{}) {
     choosePathsWorthLookingAt();
   }
@@ -34,11 +29,24 @@ TreeLceScript::TreeLceScript(const Subject& subject, std::string method)
   if (method_ == "heavy-path" || usesLadders())
     decomposition_.emplace(
         nodes, usesLadders() ? PathDecomposition::Weight::height : PathDecomposition::Weight::size);
+  if (!refusal_.isEmpty()) return;
   try {
     recording_ = build_tree_lce(tree_, {method_, {}, memoryAllowed})->trace(paths_[0], paths_[1]);
   } catch (const Error&) {
     refusal_ = tr("On this tree, the method would take over %1. Choose another.")
                    .arg(sizeText(memoryAllowed));
+  }
+}
+
+// Numbers that make no path stay as they were typed, so that the other end can follow.
+void TreeLceScript::takePicks(const std::vector<std::uint64_t>& picks) {
+  for (std::size_t side = 0; side < 2; ++side) {
+    try {
+      paths_[side] = tree_->path(picks[2 * side], picks[2 * side + 1]);
+    } catch (const Error& noPath) {
+      refusal_ = tr("No such path: %1.").arg(translated(noPath.message()));
+      refusedPicks_ = picks;
+    }
   }
 }
 
@@ -75,8 +83,9 @@ void TreeLceScript::makeTrie(const Subject& subject) {
   if (!subject.pattern.empty())
     paths_ = {phrases.rest_from(places.local(0).value), phrases.rest_from(places.local(1).value)};
   if (!caption_.isEmpty()) return;
-  caption_ = (places.isWhole() ? tr("The LZ78 trie of the text.")
-                               : tr("The LZ78 trie of two stretches of the text.")) +
+  caption_ = (places.isWhole()
+                  ? tr("The LZ78 trie of the text.")
+                  : tr("The LZ78 trie of %1 of the text.").arg(sizeText(places.text().size()))) +
              u' ' + tr("For another tree, open a file with PARENT LABEL on each line.");
 }
 
@@ -111,6 +120,7 @@ void TreeLceScript::choosePathsWorthLookingAt() {
 }
 
 std::vector<std::uint64_t> TreeLceScript::picks() const {
+  if (!refusedPicks_.empty()) return refusedPicks_;
   return {tree_->number_of(paths_[0].top), tree_->number_of(paths_[0].bottom),
           tree_->number_of(paths_[1].top), tree_->number_of(paths_[1].bottom)};
 }

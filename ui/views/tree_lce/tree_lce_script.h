@@ -38,6 +38,7 @@ class TreeLceScript final : public Script {
   std::uint64_t agreedAt(int step) const;
 
  private:
+  void takePicks(const std::vector<std::uint64_t>& picks);
   bool readTreeFile(const Index& index);
   void makeTrie(const Subject& subject);
   void choosePathsWorthLookingAt();
@@ -47,6 +48,7 @@ class TreeLceScript final : public Script {
   QStringList labels_;
   QString caption_;
   QString refusal_;
+  std::vector<std::uint64_t> refusedPicks_;
   Paths paths_{};
   std::optional<Parentheses> shape_;
   std::optional<PathDecomposition> decomposition_;

@@ -1,0 +1,200 @@
+#include "core/documents/file_reader.h"
+
+#include <unordered_map>
+
+#include "core/documents/decoding.h"
+#include "core/documents/formats/archive_reader.h"
+#include "core/documents/formats/html.h"
+#include "core/documents/formats/office.h"
+#include "core/documents/formats/pdf.h"
+#include "core/documents/formats/sequences.h"
+#include "core/documents/formats/sniffing.h"
+#include "core/text/unicode.h"
+
+namespace stringscope {
+namespace {
+
+/// A limit is the whole file's fault, not that of the member where it was met.
+class PastLimit : public Error {
+ public:
+  using Error::Error;
+};
+
+class FileReader {
+ public:
+  FileReader(std::string name, std::uint64_t size, const ImportOptions& options,
+             std::uint64_t most_unpacked, const Progress& progress)
+      : name_(std::move(name)),
+        options_(options),
+        most_unpacked_(most_unpacked),
+        progress_(progress),
+        contents_{GrowingText(size)} {}
+
+  void read(const std::string& name, Bytes bytes, unsigned depth, bool is_member) {
+    const Format format = format_of(name, bytes);
+    if ((format == Format::compressed || format == Format::archive) && depth == deepest_archive)
+      throw PastLimit("%1: has archives nested over %2 deep", name_, deepest_archive);
+    switch (format) {
+      case Format::compressed:
+        return read_stream(name, bytes, depth, is_member);
+      case Format::archive:
+        return read_archive(name, bytes, depth);
+      case Format::closed_office:
+        throw Error("%1: has a password, or is in the format of Office 2003 or before", name);
+      case Format::pdf:
+        return read_pdf(name, bytes);
+      case Format::html:
+        return read_html(name, bytes);
+      case Format::fasta:
+      case Format::fastq:
+        return read_records(name, bytes, format == Format::fasta ? read_fasta : read_fastq);
+      case Format::binary:
+        if (!is_member || options_.binary) break;
+        ++contents_.skipped.binary;
+        return;
+      case Format::text:
+        break;
+    }
+    end_document(name, {decode(name, bytes, [&](Bytes piece) { append(piece); })});
+  }
+
+  FileContents finish() && { return std::move(contents_); }
+
+ private:
+  std::function<void(std::uint64_t)> unpacking() {
+    return [this](std::uint64_t bytes) {
+      progress_.check();
+      if ((unpacked_ += bytes) > most_unpacked_)
+        throw PastLimit("%1: expands to over %2, which is more than memory allows", name_,
+                        readable_size(most_unpacked_));
+    };
+  }
+
+  void append(Bytes piece) {
+    progress_.check();
+    contents_.text.append(piece);
+  }
+
+  /// Soft hyphens and no-break spaces are a typesetter's, and no reader would type them.
+  void append_typeset(std::string_view text) {
+    std::string plain;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+      const std::string_view pair = text.substr(at, 2);
+      if (pair != "\u00AD") plain += pair == "\u00A0" ? ' ' : text[at];
+      if (pair == "\u00AD" || pair == "\u00A0") ++at;
+    }
+    normalise(plain, [&](Bytes piece) { append(piece); });
+  }
+
+  void end_document(std::string name, DocumentNotes notes) {
+    contents_.documents.push_back(
+        {std::move(name), contents_.text.size() - std::exchange(start_, contents_.text.size()),
+         std::move(notes)});
+  }
+
+  std::string decode(const std::string& name, Bytes bytes, const std::function<void(Bytes)>& take,
+                     std::string declared = {}) {
+    Decoding decoding = decode_text(name, bytes, take, {options_.encoding, std::move(declared)});
+    if (decoding.warning) contents_.notices.push_back(*decoding.warning);
+    return std::move(decoding.encoding);
+  }
+
+  void read_stream(const std::string& name, Bytes bytes, unsigned depth, bool is_member) {
+    ArchiveReader stream(name, bytes, ArchiveReader::Holds::one_stream);
+    const GrowingText inside = stream.next() ? stream.read(unpacking()) : GrowingText();
+    // What libarchive does not recognise, it hands back as it is.
+    if (inside.bytes() == bytes)
+      throw Error("%1: is cut short or damaged (%2)", name, "its header is incomplete");
+    read(name, inside.bytes(), depth + 1, is_member);
+  }
+
+  void read_archive(const std::string& name, Bytes bytes, unsigned depth) {
+    if (const auto text = bytes.starts_with("PK") ? text_of_office_file(name, bytes, unpacking())
+                                                  : std::nullopt) {
+      append_typeset(*text);
+      return end_document(name, {});
+    }
+    ArchiveReader archive(name, bytes, ArchiveReader::Holds::members);
+    std::size_t locked = 0;
+    std::size_t open = 0;
+    while (const std::optional<std::string> path = archive.next()) {
+      progress_.check();
+      if (!takes_member(*path, options_, contents_.skipped)) continue;
+      ++(archive.has_password() ? locked : open);
+      if (archive.has_password()) {
+        contents_.notices.emplace_back("%1: has a password", name + '/' + *path);
+      } else {
+        read_member(name + '/' + *path, archive.read(unpacking()).bytes(), depth + 1);
+      }
+    }
+    if (locked > 0 && open == 0) throw Error("%1: has a password", name);
+  }
+
+  // A member that fails leaves nothing behind but its notice.
+  void read_member(const std::string& name, Bytes bytes, unsigned depth) {
+    const std::size_t documents = contents_.documents.size();
+    const std::size_t sequences = contents_.sequences;
+    const std::size_t size = contents_.text.size();
+    try {
+      read(name, bytes, depth, true);
+    } catch (const PastLimit&) {
+      throw;
+    } catch (const Error& unreadable) {
+      contents_.documents.resize(documents);
+      contents_.sequences = sequences;
+      contents_.text.shrink_to(start_ = size);
+      contents_.notices.push_back(unreadable.message());
+    }
+  }
+
+  void read_pdf(const std::string& name, Bytes bytes) {
+    DocumentNotes notes;
+    for (const std::string& page : pages_of_pdf(name, bytes, progress_)) {
+      notes.page_starts.push_back(contents_.text.size() - start_);
+      append_typeset(page);
+    }
+    end_document(name, std::move(notes));
+  }
+
+  void read_html(const std::string& name, Bytes bytes) {
+    std::string html;
+    std::string encoding = decode(
+        name, bytes, [&](Bytes piece) { html += piece; }, declared_encoding(bytes));
+    append_typeset(text_of_html(name, html));
+    end_document(name, {std::move(encoding)});
+  }
+
+  // Records with one ID, as paired reads often are, get a number from the second on.
+  void read_records(const std::string& name, Bytes bytes, decltype(&read_fasta) read_all) {
+    std::unordered_map<std::string_view, std::uint64_t> seen;
+    read_all(name, bytes, [&](std::string_view id, Bytes letters) {
+      const std::uint64_t number = ++seen[id];
+      append(letters);
+      end_document(name + '/' + std::string(id) +
+                       (number > 1 || id.empty() ? "#" + std::to_string(number) : ""),
+                   {});
+      ++contents_.sequences;
+    });
+  }
+
+  std::string name_;
+  const ImportOptions& options_;
+  std::uint64_t most_unpacked_;
+  const Progress& progress_;
+  std::uint64_t unpacked_ = 0;
+  std::size_t start_ = 0;  // Of the document that is being read.
+  FileContents contents_;
+};
+
+}  // namespace
+
+FileContents read_contents(const std::string& name, const GrowingText& bytes,
+                           const ImportOptions& options, std::uint64_t most_unpacked,
+                           const Progress& progress) {
+  if (options.raw) return {bytes, {{name, bytes.size(), {}}}};
+  FileReader reader(name, bytes.size(), options, most_unpacked, progress);
+  reader.read(name, bytes.bytes(), 0, false);
+  return std::move(reader).finish();
+}
+
+}  // namespace stringscope

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <algorithm>
+#include <string>
+#include <string_view>
+
+// What the readers of formats share. None of it depends on the locale.
+
+namespace stringscope {
+
+inline std::string ascii_lower(std::string_view text) {
+  std::string lower(text);
+  for (char& letter : lower)
+    letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
+  return lower;
+}
+
+/// Takes the first line off `text`, with its end of any sort.
+inline std::string_view take_line(std::string_view& text) {
+  const auto* end =
+      std::ranges::find_if(text, [](char byte) { return byte == '\n' || byte == '\r'; });
+  const std::string_view line(text.begin(), end);
+  text.remove_prefix(line.size());
+  text.remove_prefix(text.starts_with("\r\n") ? 2 : std::min<std::size_t>(text.size(), 1));
+  return line;
+}
+
+/// A letter of a biological sequence, a gap or a stop.
+constexpr bool is_residue(char byte) {
+  return (byte >= 'A' && byte <= 'Z') || (byte >= 'a' && byte <= 'z') || byte == '-' ||
+         byte == '*' || byte == '.';
+}
+
+}  // namespace stringscope

@@ -1,0 +1,80 @@
+#include "core/documents/formats/sequences.h"
+
+#include "core/base/lines.h"
+#include "core/documents/formats/ascii.h"
+#include "core/text/unicode.h"
+
+namespace stringscope {
+namespace {
+
+class Lines {
+ public:
+  explicit Lines(std::string_view text)
+      : rest_(text.substr(text.starts_with("\xEF\xBB\xBF") ? 3 : 0)) {}
+
+  bool are_over() const { return rest_.empty(); }
+  bool go_on_with(char sign) const { return rest_.starts_with(sign); }
+  std::uint64_t number() const { return number_; }
+  std::string_view take() {
+    ++number_;
+    return take_line(rest_);
+  }
+
+ private:
+  std::string_view rest_;
+  std::uint64_t number_ = 0;
+};
+
+void append_letters(std::string_view line, std::string& letters) {
+  for (const char byte : line) {
+    if (byte != ' ' && byte != '\t') letters += ascii_upper(byte);
+  }
+}
+
+std::string_view id_in(std::string_view header) {
+  header.remove_prefix(1);
+  return take_word(header);
+}
+
+}  // namespace
+
+void read_fasta(std::string_view name, std::string_view text, const RecordSink& take) {
+  std::string letters;
+  for (Lines lines(text); !lines.are_over();) {
+    std::string_view header = lines.take();
+    if (header.starts_with(';') || header.find_first_not_of(" \t") == std::string_view::npos)
+      continue;
+    header.remove_prefix(header.find_first_not_of(" \t"));
+    if (!header.starts_with('>'))
+      throw Error("%1: line %2: a FASTA record must start with >", name, lines.number());
+    letters.clear();
+    while (!lines.are_over() && !lines.go_on_with('>')) {
+      if (const std::string_view line = lines.take(); !line.starts_with(';'))
+        append_letters(line, letters);
+    }
+    take(id_in(header), letters);
+  }
+}
+
+// Qualities may start with @ or +, so only their number tells where they end.
+void read_fastq(std::string_view name, std::string_view text, const RecordSink& take) {
+  std::string letters;
+  for (Lines lines(text); !lines.are_over();) {
+    const std::string_view header = lines.take();
+    if (header.empty()) continue;
+    if (!header.starts_with('@'))
+      throw Error("%1: line %2: a FASTQ record must start with @", name, lines.number());
+    letters.clear();
+    while (!lines.are_over() && !lines.go_on_with('+')) append_letters(lines.take(), letters);
+    const bool has_qualities = lines.take().starts_with('+');
+    std::size_t qualities = 0;
+    while (qualities < letters.size() && !lines.are_over()) qualities += lines.take().size();
+    if (!has_qualities || qualities != letters.size())
+      throw Error(
+          "%1: line %2: the FASTQ record has %3 letters but %4 qualities; it may be cut short",
+          name, lines.number(), letters.size(), qualities);
+    take(id_in(header), letters);
+  }
+}
+
+}  // namespace stringscope
