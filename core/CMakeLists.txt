@@ -5,7 +5,7 @@ find_package(LibArchive REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(DivSufSort REQUIRED IMPORTED_TARGET libdivsufsort libdivsufsort64)
-pkg_check_modules(Readers REQUIRED IMPORTED_TARGET gumbo poppler-cpp uchardet)
+pkg_check_modules(Readers REQUIRED IMPORTED_TARGET gumbo poppler-cpp uchardet zlib)
 pkg_check_modules(XxHash REQUIRED IMPORTED_TARGET libxxhash)
 
 # From the bottom up: a folder uses only those above it in this file.
@@ -71,7 +71,8 @@ stringscope_core_library(query
 
 stringscope_core_library(documents
   SOURCES decoding.cpp encodings.cpp file_reader.cpp import.cpp listing.cpp loading.cpp
-          pattern_list.cpp text_file.cpp formats/archive_reader.cpp formats/html.cpp
-          formats/office.cpp formats/pdf.cpp formats/sequences.cpp formats/sniffing.cpp
+          pattern_list.cpp text_file.cpp formats/archive_reader.cpp formats/gzip.cpp
+          formats/html.cpp formats/office.cpp formats/pdf.cpp formats/sequences.cpp 
+          formats/sniffing.cpp
   PUBLIC stringscope::catalogue stringscope::query
   PRIVATE ICU::uc ICU::i18n LibArchive::LibArchive PkgConfig::Readers pugixml::pugixml)

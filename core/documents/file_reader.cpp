@@ -3,7 +3,9 @@
 #include <unordered_map>
 
 #include "core/documents/decoding.h"
+#include "core/documents/encodings.h"
 #include "core/documents/formats/archive_reader.h"
+#include "core/documents/formats/gzip.h"
 #include "core/documents/formats/html.h"
 #include "core/documents/formats/office.h"
 #include "core/documents/formats/pdf.h"
@@ -32,9 +34,12 @@ class FileReader {
 
   void read(const std::string& name, Bytes bytes, unsigned depth, bool is_member) {
     const Format format = format_of(name, bytes);
-    if ((format == Format::compressed || format == Format::archive) && depth == deepest_archive)
+    if ((format == Format::gzip || format == Format::compressed || format == Format::archive) &&
+        depth == deepest_archive)
       throw PastLimit("%1: has archives nested over %2 deep", name_, deepest_archive);
     switch (format) {
+      case Format::gzip:
+        return read(name, gunzip(name, bytes, unpacking()).bytes(), depth + 1, is_member);
       case Format::compressed:
         return read_stream(name, bytes, depth, is_member);
       case Format::archive:
@@ -166,6 +171,11 @@ class FileReader {
 
   // Records with one ID, as paired reads often are, get a number from the second on.
   void read_records(const std::string& name, Bytes bytes, decltype(&read_fasta) read_all) {
+    std::string narrowed;
+    if (wide_encoding_of(bytes)) {
+      decode(name, bytes, [&](Bytes piece) { narrowed += piece; });
+      bytes = narrowed;
+    }
     std::unordered_map<std::string_view, std::uint64_t> seen;
     read_all(name, bytes, [&](std::string_view id, Bytes letters) {
       const std::uint64_t number = ++seen[id];

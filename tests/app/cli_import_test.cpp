@@ -101,6 +101,11 @@ TEST_F(CliImport, RefusesWhatIsLockedCutOrPastALimit) {
       "--options zip:encryption=zipcrypt --passphrase p -cf locked.zip 0;"
       "head -c 5 in/notes.txt.gz >stub.gz; head -c 300 in/report.docx >cut.docx; head -c 900 "
       "in/report.pdf >cut.pdf; yes '<div>' | head -9000 >deep.html");
+  expect_error(
+      "(echo needle | gzip | head -c -8; printf 'oops\\7\\0\\0\\0') >bad.gz; cli count bad.gz "
+      "needle",
+      "bad.gz: is cut short or damaged (incorrect data check)");
+  EXPECT_EQ(out("(gzip <0; gzip <0; printf '\\0\\0') >two.gz; cli count two.gz needle"), "2\n");
   expect_error("cli count 12 needle", "12: has archives nested over 8 deep");
   expect_error("cli count locked.zip needle", "locked.zip: has a password");
   expect_error("cli count in/password.pdf needle", "password.pdf: has a password");
@@ -174,6 +179,9 @@ TEST_F(CliImport, EachSequenceIsADocument) {
             "1\tw.gz/one\t7\n1\tw.gz/one\t17\n1\tw.gz/two\t0\n");
   folder().write("pairs.fq", "@r 1\r\nAC\r\nGT\r\n+\r\n@I\r\nII\r\n@r 2\r\nacgt\r\n+\r\n+III\r\n");
   EXPECT_EQ(out("cli locate pairs.fq CG"), "pairs.fq/r\t1\npairs.fq/r#2\t1\n");
+  EXPECT_EQ(out("(sed 's/$/ /' in/reads.fastq; echo ' ') | iconv -t UTF-16 >wide; cli count wide "
+                "gattaca"),
+            "2\n");
   expect_error("head -c 20 in/reads.fastq >cut.fastq; cli count cut.fastq A",
                "cut.fastq: line 4: the FASTQ record has 9 letters but 4 qualities");
   EXPECT_EQ(text_of(folder().write("mail", "> you wrote\nThanks\n\nRegards\n")),

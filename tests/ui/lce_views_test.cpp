@@ -104,8 +104,8 @@ void LceViewsTest::pathsArePickedInATreeFromAFile() {
   QCOMPARE(picture.lookOf(4).bands.size(), 1U);
   QVERIFY(picture.lookOf(1).bands.empty());
   pick(test, u"W1"_s, 7);
-pick(test, u"W2"_s, 3);
-clickPicture(test, picture.boxOf(4).center());
+  pick(test, u"W2"_s, 3);
+  clickPicture(test, picture.boxOf(4).center());
   QCOMPARE(sentence(test), u"The paths agree for 0 edges."_s);
   picture.options().front()->setChecked(true);
   clickPicture(test, picture.boxOf(1).center());

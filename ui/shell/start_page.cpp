@@ -26,7 +26,7 @@ QLabel* heading(const QString& text, double scale) {
 QWidget* choices(const QString& title) {
   auto* list = new QWidget;
   list->setLayout(column({heading(title, 1.25)}));
-  list->layout()->setSpacing(8);
+  list->layout()->setSpacing(2);
   list->layout()->setAlignment(Qt::AlignTop);
   list->setMaximumWidth(columnWidth);
   return list;

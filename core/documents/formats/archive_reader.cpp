@@ -12,10 +12,10 @@ ArchiveReader::ArchiveReader(std::string name, Bytes bytes, Holds holds)
       locale_(newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr), &freelocale),
       archive_(archive_read_new(), &archive_read_free) {
   using Support = int (*)(archive*);
-  constexpr std::array<Support, 6> for_streams{
-      archive_read_support_filter_gzip, archive_read_support_filter_bzip2,
-      archive_read_support_filter_xz,   archive_read_support_filter_zstd,
-      archive_read_support_format_raw,  archive_read_support_format_empty};
+  constexpr std::array<Support, 5> for_streams{
+      archive_read_support_filter_bzip2, archive_read_support_filter_xz,
+      archive_read_support_filter_zstd, archive_read_support_format_raw,
+      archive_read_support_format_empty};
   constexpr std::array<Support, 3> for_members{archive_read_support_format_zip,
                                                archive_read_support_format_tar,
                                                archive_read_support_format_7zip};

@@ -25,6 +25,10 @@ inline std::string_view take_line(std::string_view& text) {
   return line;
 }
 
+inline std::string_view without_last_blanks(std::string_view line) {
+  return line.substr(0, line.find_last_not_of(" \t") + 1);
+}
+
 /// A letter of a biological sequence, a gap or a stop.
 constexpr bool is_residue(char byte) {
   return (byte >= 'A' && byte <= 'Z') || (byte >= 'a' && byte <= 'z') || byte == '-' ||

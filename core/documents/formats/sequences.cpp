@@ -17,7 +17,7 @@ class Lines {
   std::uint64_t number() const { return number_; }
   std::string_view take() {
     ++number_;
-    return take_line(rest_);
+    return without_last_blanks(take_line(rest_));
   }
 
  private:
@@ -42,8 +42,7 @@ void read_fasta(std::string_view name, std::string_view text, const RecordSink& 
   std::string letters;
   for (Lines lines(text); !lines.are_over();) {
     std::string_view header = lines.take();
-    if (header.starts_with(';') || header.find_first_not_of(" \t") == std::string_view::npos)
-      continue;
+    if (header.starts_with(';') || header.empty()) continue;
     header.remove_prefix(header.find_first_not_of(" \t"));
     if (!header.starts_with('>'))
       throw Error("%1: line %2: a FASTA record must start with >", name, lines.number());

@@ -28,7 +28,7 @@ bool looks_like_fasta(std::string_view start) {
   std::size_t letters = 0;
   std::size_t typical = 0;
   while (!start.empty()) {
-    const std::string_view line = take_line(start);
+    const std::string_view line = without_last_blanks(take_line(start));
     if (line.starts_with('>') || line.starts_with(';')) continue;
     if (!std::ranges::all_of(line, is_residue)) return false;
     letters += line.size();
@@ -41,9 +41,10 @@ bool looks_like_fasta(std::string_view start) {
 
 bool looks_like_fastq(std::string_view start) {
   take_line(start);
-  const std::string_view letters = take_line(start);
+  const std::string_view letters = without_last_blanks(take_line(start));
   return !letters.empty() && std::ranges::all_of(letters, is_residue) &&
-         take_line(start).starts_with('+') && take_line(start).size() == letters.size();
+         take_line(start).starts_with('+') &&
+         without_last_blanks(take_line(start)).size() == letters.size();
 }
 
 Format sort_of_text(std::string_view name, std::string_view start) {
@@ -71,7 +72,8 @@ Format format_of(std::string_view name, std::string_view start) {
     return start.substr(std::min(offset, start.size())).starts_with(magic);
   };
   const bool is_bzip2 = has_at(0, "BZh") && (has_at(4, "1AY&SY") || has_at(4, "\x17rE8P\x90"));
-  if (has_at(0, "\x1F\x8B\x08") || is_bzip2 ||
+  if (has_at(0, "\x1F\x8B\x08")) return Format::gzip;
+  if (is_bzip2 ||
       has_at(0,
              "\xFD"
              "7zXZ\0"sv) ||
@@ -86,6 +88,8 @@ Format format_of(std::string_view name, std::string_view start) {
   if (has_at(0, "\xD0\xCF\x11\xE0") &&
       has_extension(name, {".docx", ".xlsx", ".pptx", ".doc", ".xls", ".ppt"}))
     return Format::closed_office;
+  if (const std::optional<std::string> wide = wide_encoding_of(start))
+    return sort_of_text(name, to_utf8(start, *wide).text);
   return looks_binary(start) ? Format::binary : sort_of_text(name, start);
 }
 

@@ -7,7 +7,8 @@ namespace stringscope {
 enum class Format {
   text,
   binary,
-  /// gzip, bzip2, xz or zstd.
+  gzip,
+  /// bzip2, xz or zstd.
   compressed,
   /// zip, tar or 7z. Office files and epub are zips.
   archive,

@@ -10,7 +10,7 @@ namespace {
 
 constexpr double margin = 14;
 constexpr double gap = 24;
-constexpr double widestBeside = 470;
+constexpr double widestBeside = 900;
 
 }  // namespace
 
@@ -49,16 +49,17 @@ void LzTriePicture::arrange() {
   // Folded tries get room to spare, so that the picture keeps its size from step to step.
   QSizeF room =
       tries.forward().phrase_count() > FoldedTree::mostShownWhole ? QSizeF(400, 500) : QSizeF(0, 0);
-  for (int pass = 0; pass < 2; ++pass) {
-    QPointF corner(margin, margin);
-    for (TrieDrawing& trie : tries_) {
-      trie.arrange(tries, scene_, corner, room);
-      // Wide tries stand one above the other.
-      corner = trie.box().width() > widestBeside ? trie.box().bottomLeft()
-                                                 : trie.box().topRight() + QPointF(gap, 0);
-      room.setHeight(std::max(room.height(), trie.box().height()));
-    }
-  }
+  for (TrieDrawing& trie : tries_) trie.arrange(tries, scene_, {}, room);
+  const QSizeF first = forward().box().size();
+  const QSizeF second = reversed().box().size();
+  const bool areStacked = room.isEmpty() && first.width() + second.width() > widestBeside;
+  room = areStacked ? QSizeF(std::max(first.width(), second.width()), 0)
+                    : QSizeF(room.width(), std::max(first.height(), second.height()));
+  tries_[0].arrange(tries, scene_, {margin, margin}, room);
+  tries_[1].arrange(
+      tries, scene_,
+      areStacked ? forward().box().bottomLeft() : forward().box().topRight() + QPointF(gap, 0),
+      room);
   QRectF all = forward().box() | reversed().box();
   if (isSearch_) {
     panel_.arrange(subject_, scene_.steps, all.topRight() + QPointF(gap, 0));
