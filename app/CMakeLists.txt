@@ -8,9 +8,9 @@ target_compile_definitions(stringscope_options PUBLIC STRINGSCOPE_VERSION="${PRO
 target_link_libraries(stringscope_options PUBLIC stringscope::documents PRIVATE CLI11::CLI11)
 
 add_executable(stringscope-cli
-  cli/build.cpp cli/console.cpp cli/count.cpp cli/extract.cpp cli/hit_printer.cpp cli/info.cpp
+  cli/build.cpp cli/console.cpp cli/count.cpp cli/extract.cpp  cli/info.cpp
   cli/json.cpp cli/kinds.cpp cli/lce.cpp cli/locate.cpp cli/main.cpp cli/query.cpp cli/scope.cpp
-  cli/search.cpp cli/trace.cpp cli/tree_lce.cpp cli/verify.cpp)
+  cli/search.cpp cli/trace.cpp cli/tree_lce.cpp cli/update.cpp cli/verify.cpp)
 stringscope_target(stringscope-cli)
 target_link_libraries(stringscope-cli
   PRIVATE stringscope_options stringscope::lce fmt::fmt nlohmann_json::nlohmann_json)

@@ -271,6 +271,47 @@
     </message>
 </context>
 <context>
+    <name>stringscope::ui::MainWindow</name>
+    <message numerus="yes">
+        <source>The index is asked for %Ln string(s). This is the search for %1.</source>
+        <translation>
+            <numerusform>The index is asked for %Ln string. This is the search for %1.</numerusform>
+            <numerusform>The index is asked for %Ln strings. This is the search for %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>stringscope::ui::MatchSwitches</name>
+    <message numerus="yes">
+        <source>%n mismatch(es)</source>
+        <translation>
+            <numerusform>%n mismatch</numerusform>
+            <numerusform>%n mismatches</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n edit(s)</source>
+        <translation>
+            <numerusform>%n edit</numerusform>
+            <numerusform>%n edits</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n Edit(s): Replaced, Added or Missing</source>
+        <translation>
+            <numerusform>%n Edit: Replaced, Added or Missing</numerusform>
+            <numerusform>%n Edits: Replaced, Added or Missing</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n Mismatch(es): Replaced Only</source>
+        <translation>
+            <numerusform>%n Mismatch: Replaced Only</numerusform>
+            <numerusform>%n Mismatches: Replaced Only</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>stringscope::ui::PlaceComparison</name>
     <message numerus="yes">
         <source>For %Ln byte(s), this place agrees with %1.</source>
@@ -335,6 +376,37 @@
         <translation>
             <numerusform>%1 hit in %2 ms</numerusform>
             <numerusform>%1 hits in %2 ms</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln spelling(s)</source>
+        <translation>
+            <numerusform>%Ln spelling</numerusform>
+            <numerusform>%Ln spellings</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>stringscope::ui::UpdateOffer</name>
+    <message numerus="yes">
+        <source>%Ln file(s) changed</source>
+        <translation>
+            <numerusform>%Ln file changed</numerusform>
+            <numerusform>%Ln files changed</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln new file(s)</source>
+        <translation>
+            <numerusform>%Ln new file</numerusform>
+            <numerusform>%Ln new files</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) gone</source>
+        <translation>
+            <numerusform>%Ln file gone</numerusform>
+            <numerusform>%Ln files gone</numerusform>
         </translation>
     </message>
 </context>

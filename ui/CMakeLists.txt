@@ -2,7 +2,8 @@ find_package(Qt6 REQUIRED COMPONENTS LinguistTools)
 
 add_library(stringscope_ui STATIC
   common/controls.cpp common/display_text.cpp common/icons.cpp common/jobs.cpp
-  common/scroll_axis.cpp common/session.cpp common/theme.cpp common/wording.cpp
+  common/match_switches.cpp common/preferences.cpp common/scroll_axis.cpp common/session.cpp
+  common/theme.cpp common/wording.cpp
 
   views/canvas.cpp views/drawing.cpp views/picture.h views/picture_export.cpp views/row_folds.cpp
   views/folded_tree.cpp views/grid_panel.cpp views/tidy_layout.cpp views/tree_drawing.cpp
@@ -39,14 +40,16 @@ add_library(stringscope_ui STATIC
   search/density_strip.cpp search/document_selection.cpp search/document_viewer.cpp
   search/hit_list.cpp search/hit_search.cpp search/marked_line.cpp search/question_dialog.cpp
   search/place_comparison.cpp search/results.cpp search/search_page.cpp
+  search/document_actions.cpp search/document_wrapping.cpp search/hit_export.cpp
+  search/row_wrapper.cpp search/term_bar.cpp
 
   explore/exploration.cpp explore/explore_page.cpp explore/step_panel.cpp explore/step_player.cpp
   explore/text_editor.cpp explore/text_strip.cpp
 
   shell/banner.cpp shell/build_dialog.cpp shell/destination.cpp shell/document_list.cpp
   shell/file_actions.cpp shell/job_indicator.cpp shell/launch.cpp shell/main_window.cpp
-  shell/menus.cpp shell/preferences.cpp shell/query_bar.cpp shell/samples.cpp shell/start_page.cpp
-  shell/status_bar.cpp)
+  shell/menus.cpp shell/pattern_box.cpp shell/query_bar.cpp shell/samples.cpp shell/start_page.cpp
+  shell/last_session.cpp shell/status_bar.cpp shell/update_offer.cpp)
 stringscope_qt_target(stringscope_ui)
 set_target_properties(stringscope_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(stringscope_ui 

@@ -20,6 +20,7 @@ Exit search(CommandLine& line, Console& console);
 Exit extract(CommandLine& line, Console& console);
 Exit info(CommandLine& line, Console& console);
 Exit verify(CommandLine& line, Console& console);
+Exit update(CommandLine& line, Console& console);
 Exit kinds(CommandLine& line, Console& console);
 Exit trace(CommandLine& line, Console& console);
 Exit lce(CommandLine& line, Console& console);

@@ -6,12 +6,15 @@
 namespace stringscope::cli {
 namespace {
 
-std::vector<std::uint64_t> count_inside(const Index& index, std::span<const Bytes> patterns,
-                                        TextRange scope) {
-  if (scope == index.whole_text()) return index.count(patterns);
+std::vector<std::uint64_t> count_inside(const Query& query, std::span<const Bytes> patterns,
+                                        TextRange scope, const Progress& progress) {
+  const Index& index = *query.index;
+  if (query.match.is_exact() && scope == index.whole_text()) return index.count(patterns);
   std::vector<std::uint64_t> counts(patterns.size());
-  std::ranges::transform(patterns, counts.begin(),
-                         [&](Bytes pattern) { return index.count(pattern, scope); });
+  std::ranges::transform(patterns, counts.begin(), [&](Bytes pattern) {
+    return query.match.is_exact() ? index.count(pattern, scope)
+                                  : query.search(pattern).count(scope, progress);
+  });
   return counts;
 }
 
@@ -37,7 +40,7 @@ Exit count(CommandLine& line, Console& console) {
   for (std::uint64_t batch = 0; batch < batches.count(); ++batch) {
     std::size_t pattern = batches[batch].begin;
     const auto patterns = query.patterns.searchable().subspan(pattern, batches[batch].size());
-    for (const std::uint64_t count : count_inside(*query.index, patterns, scope)) {
+    for (const std::uint64_t count : count_inside(query, patterns, scope, console.progress())) {
       print_zeros_up_to(query.patterns.number_of(pattern++));
       console << count << '\n';
       ++printed;

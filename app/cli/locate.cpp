@@ -19,6 +19,48 @@ struct Selection {
     const std::size_t kept = std::min<std::uint64_t>(starts.size(), most());
     return last ? starts.last(kept) : starts.first(kept);
   }
+
+  /// Enough for `of` to choose from.
+  std::vector<Position> find(const Search& search, TextRange scope, bool will_any_do,
+                             const Progress& progress) const {
+    const Matches matches = will_any_do ? search.any(most(), progress)
+                                        : search.first(scope, last ? no_limit : most(), progress);
+    std::vector<Position> starts(matches.size());
+    std::ranges::transform(matches, starts.begin(), &Match::start);
+    return starts;
+  }
+};
+
+/// Prints those of a pattern's sorted starts that are selected.
+class Printer {
+ public:
+  Printer(const Query& query, const Selection& selection, Console& console)
+      : query_(query), selection_(selection), console_(console) {}
+
+  void print(std::size_t pattern, std::span<const Position> starts) {
+    const DocumentTable& documents = query_.index->documents();
+    const std::string number =
+        query_.is_numbered ? std::to_string(query_.patterns.number_of(pattern) + 1) + '\t' : "";
+    std::string prefix;
+    TextRange document{};
+    for (const Position start : selection_.of(starts)) {
+      if (!document.contains(start)) {
+        const std::size_t next = documents.document_at(start);
+        document = documents.range(next);
+        prefix.assign(number).append(documents.name(next)).push_back('\t');
+      }
+      console_ << prefix << (start - document.begin) << '\n';
+      has_printed_ = true;
+    }
+  }
+
+  bool has_printed() const { return has_printed_; }
+
+ private:
+  const Query& query_;
+  const Selection& selection_;
+  Console& console_;
+  bool has_printed_ = false;
 };
 
 }  // namespace
@@ -38,38 +80,29 @@ Exit locate(CommandLine& line, Console& console) {
   }
   const Query query = options.load(console);
   query.expect_positions();
-  const DocumentTable& documents = query.index->documents();
   const std::span<const Bytes> patterns = query.patterns.searchable();
   const TextRange scope =
       scope_options.resolve(*query.index, query.source_name, ScopeOptions::PastTheEnd::clamp);
 
-  bool is_any_found = false;
-  const auto print = [&](std::size_t pattern, std::span<const Position> all) {
-    const std::string number =
-        query.is_from_file ? std::to_string(query.patterns.number_of(pattern) + 1) + '\t' : "";
-    std::string prefix;
-    TextRange document{};
-    for (const Position start : selection.of(hits_inside(all, patterns[pattern].size(), scope))) {
-      if (!document.contains(start)) {
-        const std::size_t next = documents.document_at(start);
-        document = documents.range(next);
-        prefix.assign(number).append(documents.name(next)).push_back('\t');
-      }
-      console << prefix << (start - document.begin) << '\n';
-      is_any_found = true;
-    }
-  };
-  if ((selection.first || selection.last) && !selection.limit && !scope_options.is_given()) {
+  Printer printer(query, selection, console);
+  const bool will_any_do = selection.any && !scope_options.is_given();
+  if (!query.match.is_exact()) {
+    for (std::size_t pattern = 0; pattern < patterns.size(); ++pattern)
+      printer.print(pattern, selection.find(query.search(patterns[pattern]), scope, will_any_do,
+                                            console.progress()));
+  } else if ((selection.first || selection.last) && !selection.limit && !scope_options.is_given()) {
     for (std::size_t pattern = 0; pattern < patterns.size(); ++pattern) {
       const auto start = selection.first ? query.index->first(patterns[pattern])
                                          : query.index->last(patterns[pattern]);
-      if (start) print(pattern, {&*start, 1});
+      if (start) printer.print(pattern, {&*start, 1});
     }
-    return found_if(is_any_found);
+  } else {
+    const auto print = [&](std::size_t pattern, std::span<const Position> starts) {
+      printer.print(pattern, hits_inside(starts, patterns[pattern].size(), scope));
+    };
+    locate_each_in_order(*query.index, patterns, print, will_any_do ? selection.most() : no_limit);
   }
-  const bool will_any_do = selection.any && !scope_options.is_given();
-  locate_each_in_order(*query.index, patterns, print, will_any_do ? selection.most() : no_limit);
-  return found_if(is_any_found);
+  return found_if(printer.has_printed());
 }
 
 }  // namespace stringscope::cli

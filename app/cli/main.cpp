@@ -16,7 +16,7 @@ struct Command {
   Exit (*run)(CommandLine&, Console&);
 };
 
-constexpr std::array<Command, 11> commands{{
+constexpr std::array<Command, 12> commands{{
     {"build", "PATH... -o INDEX", "Index files and folders, and save the index",
      "notes/ -o notes.ssx", build},
     {"count", "SOURCE PATTERN", "Print the number of occurrences", "--text banana ana", count},
@@ -28,6 +28,7 @@ constexpr std::array<Command, 11> commands{{
      extract},
     {"info", "INDEX", "Describe an index, and where its bytes go", "notes.ssx --json", info},
     {"verify", "INDEX", "Check an index's checksums and invariants", "notes.ssx", verify},
+    {"update", "INDEX", "Rebuild an index if its source files have changed", "notes.ssx", update},
     {"kinds", "", "List the kinds of index and their parameters", "--json", kinds},
     {"trace", "SOURCE PATTERN", "Print the steps of a search, one JSON object a line",
      "--text abracadabra bra", trace},

@@ -15,6 +15,7 @@ void Query::expect_positions() const {
 
 QueryOptions::QueryOptions(CommandLine& line) : line_(line) {
   line.option("-f,--file", "FILE", pattern_file_, "Take the patterns from FILE, one a line");
+  line.option("-e,--pattern", "PATTERN", patterns_, "One of several patterns; may be repeated");
   add_match_options(line, match_);
   source_options_.emplace(line);
 }
@@ -22,14 +23,16 @@ QueryOptions::QueryOptions(CommandLine& line) : line_(line) {
 void QueryOptions::parse() {
   std::vector<std::string> operands = line_.parse();
   const std::size_t sources = source_options_->has_text() ? 0 : 1;
-  const std::size_t expected = sources + (pattern_file_ ? 0 : 1);
+  const std::size_t expected = sources + (pattern_file_ || !patterns_.empty() ? 0 : 1);
+  if (pattern_file_ && !patterns_.empty()) line_.refuse("-e and -f exclude each other");
+  check_match_options(match_);
   if (operands.size() < sources) line_.refuse("SOURCE is missing");
   if (operands.size() < expected) line_.refuse("PATTERN is missing");
   if (operands.size() > expected) line_.refuse("'" + operands.back() + "' is one operand too many");
   if (!pattern_file_) {
-    pattern_ = operands.back();
-    operands.pop_back();
-    pattern_bytes(pattern_, TextCoding::raw(), match_);
+    if (patterns_.empty()) patterns_.push_back(operands.back());
+    operands.resize(sources);
+    for (const std::string& pattern : patterns_) pattern_bytes(pattern, TextCoding::raw(), match_);
   } else if (*pattern_file_ == standard_input_path) {
     if (sources > 0 && operands.front() == standard_input_path) {
       line_.refuse("standard input cannot be both the text and the patterns");
@@ -49,9 +52,10 @@ Query QueryOptions::load(Console& console) const {
   const TextCoding& coding = loaded.index->coding();
   PatternList patterns =
       pattern_file_ ? PatternList::from_file(*pattern_file_, coding, match_, loaded.notices)
-                    : PatternList(pattern_, coding, match_);
+                    : PatternList(patterns_, coding, match_);
   console.warn(loaded.notices);
-  return {std::move(loaded.index), source_.name(), std::move(patterns), pattern_file_.has_value()};
+  return {std::move(loaded.index), source_.name(), std::move(patterns), match_,
+          pattern_file_ || patterns_.size() > 1};
 }
 
 std::string parse_index_operand(CommandLine& line) {

@@ -7,6 +7,7 @@
 #include "app/cli/console.h"
 #include "app/options/source_options.h"
 #include "core/documents/pattern_list.h"
+#include "core/query/search.h"
 
 namespace stringscope::cli {
 
@@ -15,7 +16,12 @@ struct Query {
   std::shared_ptr<const Index> index;
   std::string source_name;
   PatternList patterns;
-  bool is_from_file;
+  MatchOptions match;
+  /// Whether results say which pattern they are of.
+  bool is_numbered;
+
+  /// For one of `patterns`, under options that are not exact.
+  Search search(Bytes pattern) const { return {*index, compile(pattern, index->coding(), match)}; }
 
   /// Throws an `Error` that names the source if the index only counts.
   void expect_positions() const;
@@ -36,7 +42,7 @@ class QueryOptions {
   MatchOptions match_;
   std::optional<SourceOptions> source_options_;
   Source source_;
-  std::string pattern_;
+  std::vector<std::string> patterns_;
 };
 
 /// Parses a line whose one operand is an index file, and returns that.

@@ -1,25 +1,53 @@
 #include <algorithm>
 
 #include "app/cli/commands.h"
-#include "app/cli/hit_printer.h"
 #include "app/cli/json.h"
 #include "app/cli/query.h"
+#include "app/cli/scope.h"
+#include "core/query/hit_report.h"
 #include "core/query/hits.h"
 
 namespace stringscope::cli {
 namespace {
 
-std::vector<TextRange> hits_of_all(const Index& index, std::span<const Bytes> patterns) {
-  std::vector<TextRange> hits;
-  locate_each_in_order(index, patterns, [&](std::size_t pattern, std::span<const Position> starts) {
-    for (const Position start : starts)
-      hits.push_back(TextRange::of(start, patterns[pattern].size()));
-  });
-  if (patterns.size() > 1) {
-    std::ranges::sort(hits, {}, [](TextRange hit) { return std::pair(hit.begin, hit.end); });
-    hits.erase(std::unique(hits.begin(), hits.end()), hits.end());
+/// Hits of all patterns, and for each document, how many of the patterns it has.
+struct Found {
+  std::vector<TextRange> hits{};
+  std::vector<std::size_t> patterns_in;
+
+  void add(const DocumentTable& documents, TextRange hit, TextRange& last_document) {
+    hits.push_back(hit);
+    if (last_document.contains(hit.begin)) return;
+    const std::size_t document = documents.document_at(hit.begin);
+    last_document = documents.range(document);
+    ++patterns_in[document];
   }
-  return hits;
+};
+
+Found find_all(const Query& query, const PatternList& list, TextRange scope, Console& console) {
+  const Index& index = *query.index;
+  const std::span<const Bytes> patterns = list.searchable();
+  Found found{.patterns_in = std::vector<std::size_t>(index.documents().size())};
+  if (query.match.is_exact()) {
+    locate_each_in_order(
+        index, patterns, [&](std::size_t pattern, std::span<const Position> starts) {
+          TextRange document{};
+          for (const Position start : hits_inside(starts, patterns[pattern].size(), scope))
+            found.add(index.documents(), TextRange::of(start, patterns[pattern].size()), document);
+        });
+  } else {
+    for (const Bytes pattern : patterns) {
+      Matches matches = query.search(pattern).first(scope, no_limit, console.progress());
+      if (query.match.edits > 0U) keep_best_of_overlapping(matches);
+      TextRange document{};
+      for (const Match& match : matches) found.add(index.documents(), match.range(), document);
+    }
+  }
+  if (patterns.size() > 1) {
+    std::ranges::sort(found.hits, {}, [](TextRange hit) { return std::pair(hit.begin, hit.end); });
+    found.hits.erase(std::unique(found.hits.begin(), found.hits.end()), found.hits.end());
+  }
+  return found;
 }
 
 void list_documents(const DocumentTable& documents, std::span<const TextRange> hits, bool as_json,
@@ -42,6 +70,9 @@ void list_documents(const DocumentTable& documents, std::span<const TextRange> h
 Exit search(CommandLine& line, Console& console) {
   bool only_documents = false;
   bool as_json = false;
+  bool as_csv = false;
+  bool needs_all = false;
+  std::vector<std::string> unwanted;
   std::optional<std::uint64_t> after;
   std::optional<std::uint64_t> before;
   std::optional<std::uint64_t> around;
@@ -50,22 +81,40 @@ Exit search(CommandLine& line, Console& console) {
   line.option("-B,--before-context", "N", before, "Add N lines before each hit");
   line.option("-C,--context", "N", around, "Add N lines before and after each hit");
   line.flag("--json", as_json, "Print one JSON object for each hit, and no context");
+  line.flag("--csv", as_csv, "Print a table with a row for each hit, and no context");
+  line.flag("--all", needs_all, "Only documents that have every pattern of -e or -f");
+  line.option("--without", "PATTERN", unwanted, "Only documents that lack this; may be repeated");
+  ScopeOptions scope_options(line);
   QueryOptions options(line);
   options.parse();
+  if (as_csv && (as_json || only_documents))
+    line.refuse("--csv does not combine with --json or -l");
   const Query query = options.load(console);
-
   query.expect_positions();
-  const std::vector<TextRange> hits = hits_of_all(*query.index, query.patterns.searchable());
-  if (only_documents) {
-    list_documents(query.index->documents(), hits, as_json, console);
-  } else {
-    const HitPrinter::Context context{before.value_or(around.value_or(0)),
-                                      after.value_or(around.value_or(0))};
-    HitPrinter printer(*query.index, console, context, as_json);
-    for (const TextRange hit : hits) printer.add(hit);
-    printer.finish();
+  const Index& index = *query.index;
+  const TextRange scope =
+      scope_options.resolve(index, query.source_name, ScopeOptions::PastTheEnd::clamp);
+
+  Found found = find_all(query, query.patterns, scope, console);
+  if (needs_all || !unwanted.empty()) {
+    const Found excluded = find_all(query, {unwanted, index.coding(), query.match}, scope, console);
+    std::erase_if(found.hits, [&](TextRange hit) {
+      const std::size_t document = index.documents().document_at(hit.begin);
+      return excluded.patterns_in[document] > 0 ||
+             (needs_all && found.patterns_in[document] < query.patterns.size());
+    });
   }
-  return found_if(!hits.empty());
+  if (only_documents) {
+    list_documents(index.documents(), found.hits, as_json, console);
+  } else {
+    using enum HitReport::Format;
+    const auto format = as_json ? json_lines : (as_csv ? csv : text);
+    HitReport report(index, [&](std::string_view lines) { console << lines; }, format,
+                     {before.value_or(around.value_or(0)), after.value_or(around.value_or(0))});
+    for (const TextRange hit : found.hits) report.add(hit);
+    report.finish();
+  }
+  return found_if(!found.hits.empty());
 }
 
 }  // namespace stringscope::cli

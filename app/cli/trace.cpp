@@ -42,6 +42,8 @@ Exit trace(CommandLine& line, Console& console) {
   options.parse();
   const Query query = options.load(console);
   if (query.patterns.size() != 1) line.refuse("a trace is of one pattern");
+  if (!query.match.is_exact())
+    line.refuse("a trace is of an exact search; of the match options, it takes --hex");
 
   Recording recording;
   if (query.patterns.searchable().empty()) {

@@ -60,6 +60,7 @@ std::optional<ui::LaunchOptions> parse(std::vector<std::string> arguments) {
   options.recipe = source.recipe(ui::kindFor(ui::qt(view.value_or(""))));
   options.insistsOnRecipe = source.names_recipe();
   options.pattern = pattern.value_or("");
+  check_match_options(options.match);
   if (pattern) pattern_bytes(*pattern, TextCoding::raw(), options.match);
   options.destination = {ui::qt(view.value_or("")), ui::qt(operation.value_or(""))};
   if (step)

@@ -45,6 +45,11 @@ void CommandLine::flag(const std::string& names, bool& value, const std::string&
   app_->add_flag(names, value, help)->group(group_);
 }
 
+void CommandLine::flag(const std::string& names, std::function<void()> act,
+                       const std::string& help) {
+  app_->add_flag_callback(names, std::move(act), help)->trigger_on_parse()->group(group_);
+}
+
 void CommandLine::option(const std::string& names, const std::string& placeholder,
                          std::optional<std::string>& value, const std::string& help) {
   const auto take = [&value](const CLI::results_t& words) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -29,6 +30,8 @@ class CommandLine {
   void group(std::string title) { group_ = std::move(title); }
 
   void flag(const std::string& names, bool& value, const std::string& help);
+  /// Of flags that set one thing, the last that is given wins.
+  void flag(const std::string& names, std::function<void()> act, const std::string& help);
   void option(const std::string& names, const std::string& placeholder,
               std::optional<std::string>& value, const std::string& help);
   void option(const std::string& names, const std::string& placeholder,

@@ -17,7 +17,8 @@ enum class Phase {
   encoding,
   writing,
   checking,
-  locating
+  locating,
+  scanning
 };
 
 constexpr const char* words_for(Phase phase) {
@@ -40,6 +41,8 @@ constexpr const char* words_for(Phase phase) {
       return "Checking";
     case Phase::locating:
       return "Locating hits";
+    case Phase::scanning:
+      return "Scanning the text";
   }
   return "";
 }

@@ -99,7 +99,9 @@ class FileReader {
 
   std::string decode(const std::string& name, Bytes bytes, const std::function<void(Bytes)>& take,
                      std::string declared = {}) {
-    Decoding decoding = decode_text(name, bytes, take, {options_.encoding, std::move(declared)});
+    const auto own = options_.encoding_of.find(name);
+    const std::string& chosen = own == options_.encoding_of.end() ? options_.encoding : own->second;
+    Decoding decoding = decode_text(name, bytes, take, {chosen, std::move(declared)});
     if (decoding.warning) contents_.notices.push_back(*decoding.warning);
     return std::move(decoding.encoding);
   }

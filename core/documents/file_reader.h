@@ -26,6 +26,8 @@ struct FileContents {
   std::vector<Message> notices{};
   /// Among an archive's members.
   Skipped skipped{};
+  /// As in `Origin::File`.
+  std::optional<std::uint64_t> checksum{};
 };
 
 inline constexpr unsigned deepest_archive = 8;

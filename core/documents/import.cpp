@@ -17,14 +17,18 @@ class Refusal : public Error {
 
 class Importer {
  public:
-  Importer(const Listing& listing, const ImportOptions& options, const Progress& progress,
-           const GrowthCheck& check_growth)
-      : options_(options),
+  Importer(const Listing& listing, const Source& source, const Progress& progress,
+           const GrowthCheck& check_growth, const Collection* earlier)
+      : source_(source),
+        options_(source.options),
+        earlier_(earlier),
+        origin_{source.anchored()},
         progress_(progress),
         check_growth_(check_growth),
         listed_size_(listing.total_size() + listing.files.size()),
         checked_size_(listed_size_),
-        builder_(options.raw ? TextCoding::raw() : TextCoding::utf8(), listed_size_),
+        builder_(options_.raw ? TextCoding::raw() : TextCoding::utf8(),
+                 listed_size_ + (earlier != nullptr ? earlier->size() : 0)),
         notices_(listing.notices),
         skipped_(listing.skipped) {}
 
@@ -35,45 +39,73 @@ class Importer {
     const Progress reporter = files.size() == 1 ? progress_ : progress_.silent();
     for_each_piece({files.size(), 1}, Phase::reading, progress_.silent(),
                    [&](std::uint64_t file) { contents[file] = read(files[file], reporter); });
-    for (FileContents& file : contents) keep(std::exchange(file, {}));
+    for (std::size_t file = 0; file < files.size(); ++file)
+      keep(files[file].path, std::exchange(contents[file], {}));
     for (const SourceFile& file : files) read_size_ += file.size;
     progress_.report(Phase::reading, read_size_, listed_size_);
   }
 
   Import finish() && {
-    if (sequences_ > 0 && sequences_ == documents_) builder_.set_coding(TextCoding::sequences());
+    if (documents_ > 0 && has_only_sequences_) builder_.set_coding(TextCoding::sequences());
+    builder_.set_origin(origin_.sections(builder_.documents()));
     skipped_.add_notices(notices_);
     return {std::move(builder_).finish(), std::move(notices_)};
   }
 
  private:
   FileContents read(const SourceFile& source, const Progress& progress) {
+    if (source.kept != nullptr) return take_from_earlier(*source.kept);
+    std::optional<std::uint64_t> checksum = 0;
     try {
-      InputFile file = open_source(source.path);
+      InputFile file = open_source(source_.resolve(source.path));
       const GrowingText bytes = read_all(file, [&](std::uint64_t size) {
         progress.report(Phase::reading, read_size_ + size, size <= source.size ? listed_size_ : 0);
         if (size > source.size) grow_to(builder_.size() + size);
       });
-      return read_contents(file.name(), bytes, options_, most_unpacked_, progress);
+      const bool is_input = source.path == standard_input_path;
+      checksum =
+          file.size() && !is_input ? std::optional(checksum_of(bytes.bytes())) : std::nullopt;
+      FileContents contents = read_contents(is_input ? file.name() : source.path, bytes, options_,
+                                            most_unpacked_, progress);
+      contents.checksum = checksum;
+      return contents;
     } catch (const Refusal&) {
       throw;
     } catch (const Error& unreadable) {
       if (source.is_named) throw;
-      return {.notices = {unreadable.message()}};
+      return {.notices = {unreadable.message()}, .checksum = checksum};
     }
   }
 
-  void keep(FileContents file) {
+  FileContents take_from_earlier(const Origin::File& file) const {
+    const DocumentTable& documents = earlier_->documents();
+    FileContents contents{.sequences = file.has_only_sequences ? file.documents.size() : 0,
+                          .checksum = file.checksum};
+    for (std::size_t document = file.documents.begin; document < file.documents.end; ++document) {
+      const Bytes text = earlier_->bytes(documents.range(document));
+      contents.text.append(text);
+      contents.documents.push_back(
+          {documents.name(document), text.size(), documents.notes(document)});
+    }
+    return contents;
+  }
+
+  void keep(const std::string& path, FileContents file) {
     grow_to(builder_.size() + file.text.size());
+    const std::size_t first = documents_;
     Bytes text = file.text.bytes();
     for (FileContents::Document& document : file.documents) {
       progress_.check();
-      builder_.append(text.substr(0, document.length));
-      builder_.end_document(std::move(document.name), document.notes);
+      if (!options_.removed.contains(document.name)) {
+        builder_.append(text.substr(0, document.length));
+        builder_.end_document(std::move(document.name), document.notes);
+        ++documents_;
+      }
       text.remove_prefix(document.length);
     }
-    documents_ += file.documents.size();
-    sequences_ += file.sequences;
+    const bool has_only_sequences = file.sequences == file.documents.size() || documents_ == first;
+    origin_.files.push_back({path, file.checksum, {first, documents_}, has_only_sequences});
+    has_only_sequences_ = has_only_sequences_ && has_only_sequences;
     skipped_ += file.skipped;
     notices_.insert(notices_.end(), file.notices.begin(), file.notices.end());
   }
@@ -89,7 +121,10 @@ class Importer {
     checked_size_ = size + size / 16;
   }
 
+  const Source& source_;
   const ImportOptions& options_;
+  const Collection* earlier_;
+  Origin origin_;
   const Progress& progress_;
   const GrowthCheck& check_growth_;
   /// No index of more than this could be built.
@@ -100,7 +135,7 @@ class Importer {
   std::uint64_t checked_size_;
   Collection::Builder builder_;
   std::size_t documents_ = 0;
-  std::size_t sequences_ = 0;
+  bool has_only_sequences_ = true;
   std::vector<Message> notices_;
   Skipped skipped_;
 };
@@ -136,9 +171,9 @@ GrowingText read_all(InputFile& file, const std::function<void(std::uint64_t)>& 
   }
 }
 
-Import import_files(const Listing& listing, const ImportOptions& options, const Progress& progress,
-                    const GrowthCheck& check_growth) {
-  Importer importer(listing, options, progress, check_growth);
+Import import_files(const Listing& listing, const Source& source, const Progress& progress,
+                    const GrowthCheck& check_growth, const Collection* earlier) {
+  Importer importer(listing, source, progress, check_growth, earlier);
   for (std::span files = listing.files; !files.empty(); files = files.subspan(batch_size(files)))
     importer.add(files.first(batch_size(files)));
   return std::move(importer).finish();

@@ -22,12 +22,11 @@ struct Import {
 /// a pipe. It throws to refuse.
 using GrowthCheck = std::function<void(std::uint64_t text_size)>;
 
-Import import_files(const Listing& listing, const ImportOptions& options,
-                    const Progress& progress = {}, const GrowthCheck& check_growth = {});
+/// `earlier` has the documents of the files that are `kept`.
+Import import_files(const Listing& listing, const Source& source, const Progress& progress = {},
+                    const GrowthCheck& check_growth = {}, const Collection* earlier = nullptr);
 
 enum class TypedAs { raw_bytes, utf8, characters };
-
-inline constexpr std::string_view typed_text_name = "(text)";
 
 /// One document. With over 256 distinct characters, `characters` falls back to `utf8`, with a
 /// notice.

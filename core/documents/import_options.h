@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -16,6 +18,10 @@ struct ImportOptions {
   std::vector<std::string> exclude{};
   /// For every text file that has no byte-order mark. Empty to guess for each.
   std::string encoding{};
+  /// These two are by the names of documents: encodings that overrule `encoding`, and those to
+  /// skip.
+  std::map<std::string, std::string> encoding_of{};
+  std::set<std::string> removed{};
 
   bool operator==(const ImportOptions&) const = default;
 };

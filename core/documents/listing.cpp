@@ -34,10 +34,12 @@ bool starts_binary(const std::string& path) {
 
 class Lister {
  public:
-  Lister(const ImportOptions& options, const Progress& progress)
-      : options_(options), progress_(progress) {}
+  Lister(const Source& source, const Progress& progress)
+      : source_(source), options_(source.options), progress_(progress) {}
 
-  void add_named(const std::string& path) {
+  void add_named(const std::string& given) {
+    const std::string path = source_.resolve(given);
+    prefix_length_ = path.size() - given.size();
     if (path == standard_input_path) return add({path, 0, true});
     std::error_code problem;
     const fs::file_status status = fs::status(path, problem);
@@ -54,7 +56,9 @@ class Lister {
  private:
   void add(SourceFile file) {
     progress_.report(Phase::listing, listing_.files.size());
-    if (seen_.insert(file.path).second) listing_.files.push_back(std::move(file));
+    const std::string identity = fs::path(file.path).lexically_normal();
+    file.path.erase(0, prefix_length_);
+    if (seen_.insert(identity).second) listing_.files.push_back(std::move(file));
   }
 
   void add_folder(const fs::path& folder, const fs::path& below) {
@@ -102,8 +106,11 @@ class Lister {
     }
   }
 
+  const Source& source_;
   const ImportOptions& options_;
   const Progress& progress_;
+  std::size_t prefix_length_ =
+      0;  // What `Source::resolve` put before the path that is being listed.
   Listing listing_;
   std::set<std::string> seen_;
 };
@@ -138,10 +145,9 @@ std::uint64_t Listing::total_size() const {
   return total;
 }
 
-Listing list_files(const std::vector<std::string>& paths, const ImportOptions& options,
-                   const Progress& progress) {
-  Lister lister(options, progress);
-  for (const std::string& path : paths) lister.add_named(path);
+Listing list_files(const Source& source, const Progress& progress) {
+  Lister lister(source, progress);
+  for (const std::string& path : source.paths) lister.add_named(path);
   return std::move(lister).finish();
 }
 

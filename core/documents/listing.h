@@ -6,11 +6,9 @@
 
 #include "core/base/message.h"
 #include "core/base/progress.h"
-#include "core/documents/import_options.h"
+#include "core/documents/origin.h"
 
 namespace stringscope {
-
-inline constexpr std::string_view standard_input_path = "-";
 
 struct SourceFile {
   std::string path;
@@ -18,6 +16,8 @@ struct SourceFile {
   std::uint64_t size = 0;
   /// Named outright, not found in a folder. Failing to read such a file is an error.
   bool is_named = false;
+  /// Set if its documents are to be taken from an earlier collection, and the file left alone.
+  const Origin::File* kept = nullptr;
 };
 
 /// How many files were passed over, of each sort.
@@ -42,9 +42,8 @@ struct Listing {
   std::uint64_t total_size() const;
 };
 
-/// The files that `paths` stand for: each folder's in the order of their names, and none twice.
+/// The files that the paths stand for: each folder's in the order of their names, and none twice.
 /// Links to folders are not followed inside a folder, so there can be no loop.
-Listing list_files(const std::vector<std::string>& paths, const ImportOptions& options,
-                   const Progress& progress = {});
+Listing list_files(const Source& source, const Progress& progress = {});
 
 }  // namespace stringscope

@@ -10,12 +10,6 @@
 namespace stringscope {
 namespace {
 
-bool is_same_file(const std::string& input, const std::string& output) {
-  std::error_code missing;
-  return std::filesystem::equivalent(input == standard_input_path ? "/dev/stdin" : input, output,
-                                     missing);
-}
-
 [[noreturn]] void refuse_output(const std::string& output) {
   throw Error("%1: is also an input, and would be overwritten; choose another output", output);
 }
@@ -36,17 +30,32 @@ Import import_source(const Source& source, const Recipe& recipe, const std::stri
     const TypedAs decoded = source.by_character ? TypedAs::characters : TypedAs::utf8;
     return import_typed(*source.text, source.options.raw ? TypedAs::raw_bytes : decoded);
   }
-  Listing listing = list_files(source.paths, source.options, progress);
+  Listing listing = list_files(source, progress);
   keep_apart(listing, output);
   check_memory(recipe, source.name(), {listing.total_size()});
   if (listing.files.empty())
     listing.notices.emplace_back("%1: has no files to index", source.name());
-  return import_files(listing, source.options, progress, [&](std::uint64_t size) {
+  return import_files(listing, source, progress, [&](std::uint64_t size) {
     check_memory(recipe, source.name(), {size}, size);
   });
 }
 
-/// A grammar pays only for a repetitive text. On a few lines, nobody minds.
+Loaded index_text(const Source& source, const Recipe& recipe, const std::string& output,
+                  const Progress& progress) {
+  Import import = import_source(source, recipe, output, progress);
+  return build_and_advise(import.collection, source.name(), recipe, std::move(import.notices),
+                          progress);
+}
+
+}  // namespace
+
+bool is_same_file(const std::string& input, const std::string& output) {
+  std::error_code missing;
+  return std::filesystem::equivalent(input == standard_input_path ? "/dev/stdin" : input, output,
+                                     missing);
+}
+
+// A grammar pays only for a repetitive text. On a few lines, nobody minds.
 Loaded build_and_advise(const Collection& collection, std::string_view name, const Recipe& recipe,
                         std::vector<Message> notices, const Progress& progress) {
   constexpr std::uint64_t least_to_mind = 4000;
@@ -68,37 +77,18 @@ Loaded build_and_advise(const Collection& collection, std::string_view name, con
   return built;
 }
 
-Loaded index_text(const Source& source, const Recipe& recipe, const std::string& output,
-                  const Progress& progress) {
-  Import import = import_source(source, recipe, output, progress);
-  return build_and_advise(import.collection, source.name(), recipe, std::move(import.notices),
-                          progress);
-}
-
-}  // namespace
-
-bool Source::is_index() const {
-  return !text && paths.size() == 1 && is_index_file(paths.front());
-}
-
-std::string Source::name() const {
-  if (text || paths.empty()) return std::string(typed_text_name);
-  const std::string first =
-      paths.front() == standard_input_path ? "(standard input)" : paths.front();
-  return paths.size() == 1 ? first : first + " (+" + std::to_string(paths.size() - 1) + ")";
-}
-
 Loaded load(const Source& source, const Recipe& recipe, const Progress& progress) {
   parameters_of(recipe);
-  if (source.is_index()) return {open_index(source.paths.front(), progress)};
-  return index_text(source, recipe, {}, progress);
+  if (!source.is_index()) return index_text(source, recipe, {}, progress);
+  const std::string file = source.resolve(source.paths.front());
+  return {open_index(file, progress), {}, file};
 }
 
 // A scan's index is the text and no more, so its estimate is that of reading.
 Import load_text(const Source& source, const Progress& progress) {
   const Recipe plain{"naive"};
   if (!source.is_index()) return import_source(source, plain, {}, progress);
-  const std::unique_ptr<Index> index = open_index(source.paths.front(), progress);
+  const std::unique_ptr<Index> index = open_index(source.resolve(source.paths.front()), progress);
   check_memory(plain, source.name(), {index->whole_text().size()});
   return {restore_collection(*index, progress), {}};
 }
@@ -116,9 +106,10 @@ Loaded build_file(const Source& source, const Recipe& recipe, const std::string&
     if (is_same_file(path, output)) refuse_output(output);
   }
   AtomicFile::check_writable(output);
-  Loaded built = source.is_index() ? rebuild(*open_index(source.paths.front(), progress),
-                                             source.name(), recipe, progress)
-                                   : index_text(source, recipe, output, progress);
+  Loaded built = source.is_index()
+                     ? rebuild(*open_index(source.resolve(source.paths.front()), progress),
+                               source.name(), recipe, progress)
+                     : index_text(source, recipe, output, progress);
   if (source.is_index()) check_not_a_source(*built.index, output);
   save_index(*built.index, output, progress);
   return built;

@@ -12,22 +12,11 @@
 
 namespace stringscope {
 
-/// Files and folders, one index file, or a typed text.
-struct Source {
-  std::vector<std::string> paths{};
-  std::optional<std::string> text{};
-  /// Whether each character of `text` is one symbol.
-  bool by_character = false;
-  ImportOptions options{};
-
-  bool is_index() const;
-  /// For messages: the first path, and how many more there are.
-  std::string name() const;
-};
-
 struct Loaded {
   std::shared_ptr<const Index> index;
   std::vector<Message> notices{};
+  /// The file that holds this very index, if one does.
+  std::string file{};
 };
 
 /// Opens an index file as it is, or indexes anything else. The recipe and the memory that it needs
@@ -37,6 +26,10 @@ Loaded load(const Source& source, const Recipe& recipe, const Progress& progress
 /// The text alone: restored from an index file, or imported from anything else.
 Import load_text(const Source& source, const Progress& progress = {});
 
+/// Checks the memory first. `notices` are kept, and a kind that does not suit the text adds one.
+Loaded build_and_advise(const Collection& collection, std::string_view name, const Recipe& recipe,
+                        std::vector<Message> notices, const Progress& progress);
+
 /// Another index of the same text, which needs no source files. `name` is for messages.
 Loaded rebuild(const Index& index, std::string_view name, const Recipe& recipe,
                const Progress& progress = {});
@@ -45,6 +38,8 @@ Loaded rebuild(const Index& index, std::string_view name, const Recipe& recipe,
 /// output that cannot be written or is one of the inputs.
 Loaded build_file(const Source& source, const Recipe& recipe, const std::string& output,
                   const Progress& progress = {});
+
+bool is_same_file(const std::string& input, const std::string& output);
 
 /// Throws an `Error` if writing `output` would destroy a file that `index` was made from.
 void check_not_a_source(const Index& index, const std::string& output);

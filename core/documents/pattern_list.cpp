@@ -2,12 +2,14 @@
 
 #include "core/base/positions.h"
 #include "core/documents/text_file.h"
+#include "core/query/matcher.h"
 
 namespace stringscope {
 
-PatternList::PatternList(std::string_view typed, const TextCoding& coding,
+PatternList::PatternList(const std::vector<std::string>& typed, const TextCoding& coding,
                          const MatchOptions& options)
-    : searchable_(Array<Bytes>::copy_of({&typed, 1})), size_(1) {
+    : searchable_(Array<Bytes>::copy_of(std::vector<Bytes>(typed.begin(), typed.end()))),
+      size_(typed.size()) {
   encode(coding, options, {});
 }
 
@@ -26,7 +28,7 @@ PatternList PatternList::from_file(const std::string& path, const TextCoding& co
   const TextFile file = is_raw ? read_raw_file(path) : read_text_file(path, notices);
   PatternList list(file.text.shared_bytes());
   // Most files are ready as they are. An empty line is left for `encode` to report.
-  if (options.hex || coding.form() == TextCoding::Form::characters ||
+  if (options != MatchOptions() || coding.form() == TextCoding::Form::characters ||
       coding.form() == TextCoding::Form::sequences ||
       std::ranges::any_of(list.searchable_, &Bytes::empty)) {
     list.encode(coding, options, file.name);
@@ -40,7 +42,10 @@ void PatternList::encode(const TextCoding& coding, const MatchOptions& options,
   std::vector<Interval> spans;
   for (std::size_t number = 0; number < size_; ++number) {
     try {
-      if (const auto bytes = pattern_bytes(searchable_[number], coding, options)) {
+      const Bytes typed = searchable_[number];
+      if (!options.is_exact()) compile(typed, coding, options);
+      if (const auto bytes =
+              options.is_exact() ? pattern_bytes(typed, coding, options) : std::string(typed)) {
         spans.push_back(Interval::of(text.size(), bytes->size()));
         text.append(*bytes);
         numbers_.push_back(number);

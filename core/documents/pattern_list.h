@@ -10,11 +10,13 @@
 
 namespace stringscope {
 
-/// Patterns as bytes to search for. They lie end to end, since a file may have millions.
+/// Patterns as bytes to search for; or, under options that are not exact, as typed and checked.
+/// They lie end to end, since a file may have millions.
 class PatternList {
  public:
-  /// One pattern. Throws what `pattern_bytes` throws.
-  PatternList(std::string_view typed, const TextCoding& coding, const MatchOptions& options);
+  /// Throws an `Error` for a malformed one.
+  PatternList(const std::vector<std::string>& typed, const TextCoding& coding,
+              const MatchOptions& options);
 
   /// One pattern a line, never trimmed. The file is decoded as a document would be, unless the
   /// index is raw. An `Error` names the file and the line.

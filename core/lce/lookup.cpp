@@ -5,8 +5,8 @@
 namespace stringscope {
 
 std::uint64_t Lookup::table_bytes(std::uint64_t text_size, std::uint64_t distance) {
-  const double entries =
-      static_cast<double>(text_size) * (static_cast<double>(text_size / distance) / 2 + 2);
+  const std::uint64_t rows = text_size / distance;
+  const double entries = static_cast<double>(text_size) * (static_cast<double>(rows) / 2 + 2);
   return static_cast<std::uint64_t>(std::min(entries * sizeof(std::uint32_t), 1e19));
 }
 

@@ -19,7 +19,7 @@ struct Neighbours {
 template <class Entry>
 Buffer<Neighbours<Entry>> earlier_neighbours(const Buffer<Entry>& suffixes,
                                              const Progress& progress) {
-  const Buffer<Neighbours<Entry>> neighbours(suffixes.size() + 1);
+  Buffer<Neighbours<Entry>> neighbours(suffixes.size() + 1);
   const auto at = [&](Entry position) -> auto& {
     return neighbours[static_cast<std::size_t>(position)];
   };

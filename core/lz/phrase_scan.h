@@ -43,9 +43,10 @@ void scan_phrases(const LzTrie& trie, Bytes pattern, Taker& taker, const Progres
   for (std::uint64_t phrase = 1; phrase < trie.phrase_count(); ++phrase) {
     progress.check();
     trie.spell_backwards(trie.node_of(phrase), symbols);
-    for (auto symbol = symbols.rbegin(); symbol != symbols.rend(); ++symbol) {
+    std::ranges::reverse(symbols);
+    for (const Symbol symbol : symbols) {
       ++read;
-      if ((matched = extended(matched, *symbol)) < pattern.size()) continue;
+      if ((matched = extended(matched, symbol)) < pattern.size()) continue;
       const std::uint64_t start = read - pattern.size();
       while (first_range.end <= start) {
         const TreeNode node = trie.node_of(++first);

@@ -45,22 +45,29 @@ void sort_positions(std::vector<Position>& positions, const Progress& progress) 
   }
 }
 
-std::vector<Position> locate_in_order(const Index& index, Bytes pattern, const Progress& progress) {
-  const std::uint64_t count = index.count(pattern, progress);
-  const std::uint64_t needed = 2 * count * sizeof(Position);
+void check_room_for_hits(std::uint64_t count, std::uint64_t bytes_each) {
+  const std::uint64_t needed = count * bytes_each;
   if (needed > (64U << 20) && needed > available_memory()) {
     throw Error("putting %1 hits in order needs %2 of memory, which is more than is available",
                 count, readable_size(needed));
   }
+}
+
+std::vector<Position> locate_in_order(const Index& index, Bytes pattern, const Progress& progress) {
+  return locate_in_order(index, {&pattern, 1}, index.count(pattern, progress), progress);
+}
+
+std::vector<Position> locate_in_order(const Index& index, std::span<const Bytes> patterns,
+                                      std::uint64_t wanted, const Progress& progress) {
+  check_room_for_hits(wanted, 2 * sizeof(Position));
   std::vector<Position> starts;
-  starts.reserve(count);
-  index.locate(
-      {&pattern, 1},
-      [&](std::size_t /*pattern*/, std::span<const Position> found) {
-        starts.insert(starts.end(), found.begin(), found.end());
-        progress.report(Phase::locating, starts.size(), count);
-      },
-      no_limit, progress);
+  starts.reserve(wanted);
+  const auto keep = [&](std::size_t /*pattern*/, std::span<const Position> found) {
+    found = found.first(std::min(found.size(), wanted - starts.size()));
+    starts.insert(starts.end(), found.begin(), found.end());
+    progress.report(Phase::locating, starts.size(), wanted);
+  };
+  if (wanted > 0) index.locate(patterns, keep, wanted, progress);
   sort_positions(starts, progress);
   return starts;
 }
@@ -89,11 +96,6 @@ std::span<const Position> hits_inside(std::span<const Position> starts, std::uin
                                       TextRange range) {
   if (range.size() < length) return {};
   return starts_between(starts, range.begin, range.end - length + 1);
-}
-
-std::span<const Position> hits_touching(std::span<const Position> starts, std::uint64_t length,
-                                        TextRange range) {
-  return starts_between(starts, range.begin - std::min(range.begin.value, length - 1), range.end);
 }
 
 }  // namespace stringscope

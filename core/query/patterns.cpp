@@ -1,6 +1,10 @@
 #include "core/query/patterns.h"
 
+#include <re2/re2.h>
+
 #include "core/base/numbers.h"
+#include "core/query/letters.h"
+#include "core/text/unicode.h"
 
 namespace stringscope {
 namespace {
@@ -21,6 +25,44 @@ std::string from_hex(std::string_view typed) {
 }
 
 }  // namespace
+
+void check_match_options(const MatchOptions& options) {
+  if (options.mismatches && options.edits)
+    throw Error("--mismatches and --edits exclude each other");
+  if (options.regex && (options.any_space || options.wildcard || options.errors() > 0 ||
+                        options.hex || options.both_strands))
+    throw Error("-E combines only with -i, -S, -w and --ignore-accents");
+  if (options.hex && (options.wildcard || options.both_strands))
+    throw Error("--hex does not combine with --wildcard or --both-strands");
+}
+
+bool ignores_case(std::string_view typed, const MatchOptions& options) {
+  if (options.letter_case != MatchOptions::Case::smart)
+    return options.letter_case == MatchOptions::Case::ignored;
+  if (options.hex) return false;
+  // A capital that is an expression's syntax, as in \S or \p{Lu}, says nothing about the text.
+  static const RE2 syntax(R"(\\[pPx]\{[^}]*\}|\\[pP].|\\x..|\\.|\(\?P<[^>]*>|\(\?[a-zA-Z-]+)");
+  std::string letters(typed);
+  if (options.regex) RE2::GlobalReplace(&letters, syntax, "");
+  for (std::string_view rest = letters; !rest.empty();) {
+    const Character character = first_character(rest);
+    if (!character.is_stray && is_capital(character.code_point)) return false;
+    rest.remove_prefix(character.length);
+  }
+  return true;
+}
+
+std::string reverse_complement(std::string_view sequence) {
+  constexpr std::string_view letters = "ACGTURYKMBVDHSWNacgturykmbvdhswn?";
+  constexpr std::string_view opposite = "TGCAAYRMKVBHDSWNtgcaayrmkvbhdswn?";
+  std::string other(sequence.rbegin(), sequence.rend());
+  for (char& letter : other) {
+    if (letters.find(letter) == std::string_view::npos)
+      throw Error("'%1' has no reverse complement, since it is not all nucleotides", sequence);
+    letter = opposite[letters.find(letter)];
+  }
+  return other;
+}
 
 std::optional<std::string> pattern_bytes(std::string_view typed, const TextCoding& coding,
                                          const MatchOptions& options) {

@@ -13,6 +13,8 @@ class ScanIndex final : public PlainTextIndex {
   ScanIndex(Description description, Array<char> text)
       : PlainTextIndex(std::move(description), std::move(text)) {}
 
+  bool scans() const override { return true; }
+
  private:
   /// Hands at most `limit` occurrences in `part` to `take`, and returns how many.
   template <Tracer Trace, class Take>

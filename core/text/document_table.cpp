@@ -5,7 +5,8 @@
 
 namespace stringscope {
 
-DocumentTable::DocumentTable(const Sections& sections) : names_(sections.strings("names")) {
+DocumentTable::DocumentTable(const Sections& sections)
+    : origin_(sections.group("origin")), names_(sections.strings("names")) {
   const auto numbers = [&](std::string_view name) {
     const auto stored =
         sections.has(name) ? sections.array<std::uint64_t>(name) : Array<std::uint64_t>();
@@ -29,7 +30,7 @@ Sections DocumentTable::sections() const {
     sections.add_strings("encodings", encodings_)
         .add("encoding starts", Array<std::uint64_t>::copy_of(encoding_starts_));
   if (!page_starts_.empty()) sections.add("pages", Array<std::uint64_t>::copy_of(page_starts_));
-  return sections;
+  return sections.add_group("origin", origin_);
 }
 
 void DocumentTable::add(std::string name, std::uint64_t length, const DocumentNotes& notes) {
@@ -47,6 +48,15 @@ const std::string& DocumentTable::encoding(std::size_t document) const {
   static const std::string none;
   const auto runs = std::ranges::upper_bound(encoding_starts_, document) - encoding_starts_.begin();
   return runs == 0 ? none : encodings_[static_cast<std::size_t>(runs) - 1];
+}
+
+DocumentNotes DocumentTable::notes(std::size_t document) const {
+  DocumentNotes notes{encoding(document)};
+  const TextRange bounds = range(document);
+  for (auto page = std::ranges::lower_bound(page_starts_, bounds.begin.value);
+       page != page_starts_.end() && *page <= bounds.end.value; ++page)
+    notes.page_starts.push_back(*page - bounds.begin.value);
+  return notes;
 }
 
 std::optional<std::uint64_t> DocumentTable::page_at(Position position) const {

@@ -35,6 +35,7 @@ class DocumentTable {
   std::optional<std::size_t> find(std::string_view name) const;
 
   const std::string& encoding(std::size_t document) const;
+  DocumentNotes notes(std::size_t document) const;
   /// From 1, if its document has pages.
   std::optional<std::uint64_t> page_at(Position position) const;
 
@@ -47,7 +48,12 @@ class DocumentTable {
   /// The lengths of the documents, added up.
   std::uint64_t content_size() const { return ends_.empty() ? 0 : text_size() - (size() - 1); }
 
+  /// Where the documents came from, in the words of whoever read them. It is only kept here.
+  const Sections& origin() const { return origin_; }
+  void set_origin(Sections origin) { origin_ = std::move(origin); }
+
  private:
+  Sections origin_;
   std::vector<std::string> names_;
   std::vector<std::uint64_t> ends_;
   /// Neighbours mostly share an encoding, so each is kept with the document where its run starts.

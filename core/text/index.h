@@ -62,6 +62,9 @@ class Index {
   /// `Error`, and any extraction takes as long as restoring the whole text.
   virtual bool counts_only() const { return false; }
 
+  /// Whether each search is a pass over the whole text, so that many small ones do not pay.
+  virtual bool scans() const { return false; }
+
   /// These three list all occurrences, unless the kind knows better.
   std::optional<Position> first(Bytes pattern, const Progress& progress = {}) const;
   std::optional<Position> last(Bytes pattern, const Progress& progress = {}) const;

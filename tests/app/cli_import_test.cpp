@@ -22,8 +22,7 @@ class CliImport : public ProgramTest {
   }
 };
 
-// The table's other rows have match options, which the search does not have.
-TEST_F(CliImport, EveryExactSearchOfTheTableHolds) {
+TEST_F(CliImport, EveryRowOfTheTableHolds) {
   std::istringstream table(read_file(STRINGSCOPE_TEST_DATA "/inputs/expected.tsv"));
   int rows = 0;
   for (std::string line; std::getline(table, line);) {
@@ -31,8 +30,7 @@ TEST_F(CliImport, EveryExactSearchOfTheTableHolds) {
     std::istringstream cells(line);
     for (std::string& field : fields) std::getline(cells, field, '\t');
     const auto& [file, options, pattern, count] = fields;
-    if (count.empty() || file == "file" || (!options.empty() && !options.starts_with("--raw")))
-      continue;
+    if (count.empty() || file == "file") continue;
     const Outcome outcome = run("cli count in/" + file + ' ' + options + " -- '" + pattern + "'");
     EXPECT_EQ(outcome.out, count == "error" ? "" : count + '\n') << line << '\n' << outcome.err;
     EXPECT_TRUE(count != "error" ||
@@ -40,7 +38,7 @@ TEST_F(CliImport, EveryExactSearchOfTheTableHolds) {
         << line;
     ++rows;
   }
-  EXPECT_GT(rows, 90);
+  EXPECT_GT(rows, 130);
 }
 
 TEST_F(CliImport, FindsTheEncodingOfEachScript) {

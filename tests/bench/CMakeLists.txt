@@ -19,6 +19,10 @@ add_executable(bench-lce lce_bench.cpp child_process.cpp)
 stringscope_target(bench-lce)
 target_link_libraries(bench-lce PRIVATE stringscope_baseline stringscope::lce fmt::fmt)
 
+add_executable(bench-query query_bench.cpp child_process.cpp)
+stringscope_target(bench-query)
+target_link_libraries(bench-query PRIVATE stringscope::documents fmt::fmt)
+
 if(STRINGSCOPE_WINDOW)
   find_package(Qt6 REQUIRED COMPONENTS Test)
   add_executable(bench-window window_bench.cpp)

@@ -1,6 +1,7 @@
 // Every method of the catalogue, with each choice of each parameter, against direct comparison.
 
 #include <future>
+#include <numeric>
 
 #include <gmock/gmock.h>
 
@@ -115,10 +116,11 @@ TEST_P(LceContract, FindsWithEditsAndWithMismatches) {
       const std::vector<std::uint64_t> edits = edits_by_end(own, pattern, true);
       for (std::size_t end = 0; end <= own.size(); ++end) {
         if (edits[end] <= most) ends.emplace_back(start + end, edits[end]);
-        std::uint64_t errors = 0;
-        for (std::size_t back = 1; back <= pattern.size() && end >= pattern.size(); ++back)
-          errors += own[end - back] != pattern[pattern.size() - back] ? 1U : 0U;
-        if (end >= pattern.size() && errors <= most)
+        if (end < pattern.size()) continue;
+        const std::uint64_t errors =
+            std::inner_product(pattern.begin(), pattern.end(), &own[end - pattern.size()], 0U,
+                               std::plus(), std::not_equal_to());
+        if (errors <= most)
           with_mismatches.push_back({{start + end - pattern.size(), start + end}, errors});
       }
     }

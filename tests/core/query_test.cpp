@@ -1,9 +1,10 @@
+#include "core/query/query.h"
+
 #include <gtest/gtest.h>
 
 #include "core/catalogue/catalogue.h"
 #include "core/query/entropy.h"
 #include "core/query/excerpts.h"
-#include "core/query/first_hits.h"
 #include "core/query/hits.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/texts.h"
@@ -25,37 +26,36 @@ TEST(Hits, SortsPositionsOfAnySize) {
   EXPECT_EQ(positions, expected);
 }
 
-TEST(Hits, TellsInsideFromTouching) {
+TEST(Hits, AreInsideOnlyIfWhole) {
   const std::vector<Position> starts{Position(0), Position(3), Position(5), Position(8),
                                      Position(9)};
   EXPECT_TRUE(std::ranges::equal(hits_inside(starts, 3, range(4, 9)), std::array{Position(5)}));
-  EXPECT_TRUE(
-      std::ranges::equal(hits_touching(starts, 3, range(4, 9)), std::span(starts).subspan(1, 3)));
+
   EXPECT_TRUE(hits_inside(starts, 3, range(0, 2)).empty());
 }
 
 TEST(FirstHits, AreAllOfAFew) {
   const Documents documents{repeated("ab", 500)};
   const Hits hits = first_hits(*build_index(Collection::of(documents)), "ba", 10);
-  EXPECT_EQ(hits.extent, Hits::Extent::all);
+
   EXPECT_EQ(hits.starts, occurrences(documents, "ba"));
 }
 
 TEST(FirstHits, OfAFrequentPatternAreTheFirstAndSpanNoSeparator) {
   const std::string pattern("a\0a", 3);
-  const Documents documents{"a", "a", repeated(pattern, 20'000)};
+  const Documents documents{"a", "a", repeated(pattern, 200'000)};
   const Hits hits = first_hits(*build_index(Collection::of(documents)), pattern, 10);
   std::vector<Position> expected = occurrences(documents, pattern);
   EXPECT_EQ(hits.count, expected.size());
   expected.resize(10);
-  EXPECT_EQ(hits.extent, Hits::Extent::first);
+
   EXPECT_EQ(hits.starts, expected);
 }
 
 TEST(FirstHits, AreAnyIfTheTextStartsWithout) {
-  const Documents documents{random_text(300'000, 4, 1) + repeated("xy", 20'000)};
+  const Documents documents{random_text(300'000, 4, 1) + repeated("xy", 30'000)};
   const Hits hits = first_hits(*build_index(Collection::of(documents)), "xy", 10);
-  EXPECT_EQ(hits.extent, Hits::Extent::some);
+
   EXPECT_EQ(hits.starts.size(), 10U);
   EXPECT_TRUE(std::ranges::includes(occurrences(documents, "xy"), hits.starts));
 }

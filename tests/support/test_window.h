@@ -5,18 +5,30 @@
 #include <stdexcept>
 #include <string>
 
+#include "ui/common/controls.h"
 #include "ui/common/wording.h"
 #include "ui/shell/main_window.h"
 
 namespace stringscope::ui {
 
-/// The real window, with no settings, and ways to wait for it without sleeping.
+inline bool showsColor(QWidget* widget, const QColor& color) {
+  const QImage image = widget->grab().toImage();
+  for (int y = 0; y < image.height(); ++y) {
+    for (int x = 0; x < image.width(); ++x) {
+      if (image.pixelColor(x, y) == color) return true;
+    }
+  }
+  return false;
+}
+
+/// The real window, by default with no settings, and ways to wait for it without sleeping.
 struct TestWindow {
   Preferences preferences;
   Session session;
   MainWindow window{session, preferences};
 
-  TestWindow() {
+  explicit TestWindow(std::unique_ptr<QSettings> settings = nullptr)
+      : preferences(std::move(settings)) {
     applyTheme(Theme::light);
     window.show();
     window.activateWindow();
@@ -63,6 +75,8 @@ struct TestWindow {
   }
 
   QLineEdit* patternBox() const { return find<QLineEdit>(u"pattern"_s); }
+
+  QString summary() const { return find<ElidedLabel>(u"summary"_s)->fullText(); }
 
   QAction* action(const QString& text) const {
     for (QAction* candidate : window.findChildren<QAction*>()) {

@@ -19,13 +19,14 @@ int main(int argc, char** argv) {
   JobsTest jobs;
   ShellTest shell;
   SearchTest search;
+  QueriesTest queries;
   ExploreTest explore;
   LzViewsTest lz;
   LceViewsTest lce;
   GrammarViewsTest grammar;
   const std::map<QString, QObject*> suites{
-      {u"jobs"_s, &jobs}, {u"shell"_s, &shell}, {u"search"_s, &search},  {u"explore"_s, &explore},
-      {u"lz"_s, &lz},     {u"lce"_s, &lce},     {u"grammar"_s, &grammar}};
+      {u"jobs"_s, &jobs}, {u"shell"_s, &shell}, {u"search"_s, &search},   {u"explore"_s, &explore},
+      {u"lz"_s, &lz},     {u"lce"_s, &lce},     {u"grammar"_s, &grammar}, {u"queries"_s, &queries}};
   const QStringList arguments = QApplication::arguments().mid(1);
   const auto suite = suites.find(arguments.value(0));
   if (suite == suites.end()) qFatal("Name a suite: tests/CMakeLists.txt lists them");

@@ -19,20 +19,6 @@ namespace {
 using testing::repeated;
 using testing::ScratchFolder;
 
-QString summary(const TestWindow& test) {
-  return test.find<ElidedLabel>(u"summary"_s)->fullText();
-}
-
-bool showsColor(QWidget* widget, const QColor& color) {
-  const QImage image = widget->grab().toImage();
-  for (int y = 0; y < image.height(); ++y) {
-    for (int x = 0; x < image.width(); ++x) {
-      if (image.pixelColor(x, y) == color) return true;
-    }
-  }
-  return false;
-}
-
 }  // namespace
 
 void SearchTest::hitsAppearAsYouType() {
@@ -43,19 +29,19 @@ void SearchTest::hitsAppearAsYouType() {
   test.openPath(folder.path());
   QTest::keyClicks(test.patternBox(), u"ban"_s);
   test.settle();
-  QCOMPARE(summary(test), u"3 hits in 2 documents"_s);
+  QCOMPARE(test.summary(), u"3 hits in 2 documents"_s);
   QCOMPARE(test.find<HitList>()->visibleRows(),
            (QStringList{first, u"1: banana"_s, u"3: band"_s, second, u"1: <b>bank</b>"_s}));
 
   QTest::keyClicks(test.patternBox(), u"k"_s);
   test.settle();
-  QCOMPARE(summary(test), u"1 hit in 1 document"_s);
+  QCOMPARE(test.summary(), u"1 hit in 1 document"_s);
   QCOMPARE(test.find<DocumentViewer>()->document(), std::optional<std::size_t>(1));
   QVERIFY(showsColor(test.find<DocumentViewer>(), colors().hit.fill));
 
   QTest::keyClicks(test.patternBox(), u"x"_s);
   test.settle();
-  QCOMPARE(summary(test), u"0 hits"_s);
+  QCOMPARE(test.summary(), u"0 hits"_s);
   QVERIFY(!showsColor(test.find<DocumentViewer>(), colors().hit.fill));
 }
 
@@ -87,7 +73,7 @@ void SearchTest::manyHitsShowAScreenfulAndThenAll() {
   disconnect(whenFirstShown);
   test.settle();
 
-  QCOMPARE(summary(test), u"300,000 hits"_s);
+  QCOMPARE(test.summary(), u"300,000 hits"_s);
   QCOMPARE(list->current(), std::optional<std::size_t>(7));
   QTest::keyClick(list, Qt::Key_End);
   QCOMPARE(list->visibleRows().back(), u"300,000: ab"_s);
@@ -123,10 +109,10 @@ void SearchTest::hexPatternsAreSearchedOrExplained() {
   TestWindow test;
   test.session.setDefaults({}, {.raw = true});
   test.openPath(folder.write("bytes", testing::all_bytes()));
-  test.action(u"Hex"_s)->trigger();
+  test.action(u"Hexadecimal Bytes"_s)->trigger();
   QTest::keyClicks(test.patternBox(), u"00 0"_s);
   test.settle();
-  QVERIFY(test.find<HitList>()->accessibleDescription().startsWith(u"'00 0' is not hexadecimal"));
+  QVERIFY(test.patternBox()->accessibleDescription().startsWith(u"'00 0' is not hexadecimal"));
   QTest::keyClicks(test.patternBox(), u"1"_s);
   test.settle();
   QVERIFY(test.find<HitList>()->visibleRows().back().startsWith(u"1: ‹00›‹01›"));
@@ -162,7 +148,7 @@ void SearchTest::everyKindCanBeChosenAndSearched() {
   }
   test.session.rebuild({"fm-small", {{"sample", "0"}}}, {});
   test.settle();
-  QCOMPARE(summary(test), u"2 hits"_s);
+  QCOMPARE(test.summary(), u"2 hits"_s);
   QVERIFY(test.find<HitList>()->accessibleDescription().startsWith(u"This index only counts"));
 }
 

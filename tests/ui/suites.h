@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QObject>
+#include <QUrl>
 
 namespace stringscope::ui {
 
@@ -44,6 +45,36 @@ class SearchTest : public QObject {
   void everyKindCanBeChosenAndSearched();
   void theIndexAnswersFirstLastAndCountInARange();
   void marksCoverWholeCharacters();
+};
+
+/// Stands in for the desktop.
+class UrlOpener : public QObject {
+  Q_OBJECT
+
+ public:
+  Q_INVOKABLE void open(const QUrl& url) { opened = url; }
+
+  QUrl opened;
+};
+
+class QueriesTest : public QObject {
+  Q_OBJECT
+
+  UrlOpener opener_;
+
+ private Q_SLOTS:
+  void switchesForgiveAndCaseIsSmart();
+  void aMalformedExpressionKeepsTheLastResults();
+  void aScanCanBeStopped();
+  void severalPatternsHaveTheirColoursAndNarrowTheDocuments();
+  void explainStepsThroughASpellingThatOccurs();
+  void marksFollowTextOfBothDirections();
+  void wrappedLinesLoseNothingAndScrollByRows();
+  void theViewerGoesToALineAndOpensTheOriginal();
+  void oneDocumentIsReadAgainInAnotherEncoding();
+  void hitsAreExportedInThreeFormats();
+  void documentsAreAddedRemovedAndUpdated();
+  void theLastSessionAndEarlierPatternsComeBack();
 };
 
 class ExploreTest : public QObject {

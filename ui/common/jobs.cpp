@@ -46,7 +46,7 @@ JobSlot::~JobSlot() {
   --board_.busySlots_;
 }
 
-void JobSlot::launch(std::function<Ending(const Progress&)> job) {
+void JobSlot::launch(std::function<Ending(const Progress&, const Post&)> job) {
   if (stop_) {
     stop_->request_stop();
   } else {
@@ -70,7 +70,7 @@ void JobSlot::launch(std::function<Ending(const Progress&)> job) {
     Ending ending;
     try {
       progress.check();
-      ending = job(progress);
+      ending = job(progress, post);
     } catch (const std::exception&) {
       ending = [this, reason = reasonForCurrentException()] { Q_EMIT failed(reason); };
     }

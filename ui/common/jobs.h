@@ -44,12 +44,24 @@ class JobSlot : public QObject {
   /// `work` takes a `Progress`, and must own all that it uses. `deliver` gets what it returns.
   template <class Work, class Deliver>
   void start(Work work, Deliver deliver) {
-    launch(
-        [work = std::move(work), deliver = std::move(deliver)](const Progress& progress) -> Ending {
-          return [deliver, result = std::make_shared<decltype(work(progress))>(work(progress))] {
-            deliver(std::move(*result));
-          };
-        });
+    launch([work = std::move(work), deliver = std::move(deliver)](const Progress& progress,
+                                                                  const Post& /*post*/) -> Ending {
+      return [deliver, result = std::make_shared<decltype(work(progress))>(work(progress))] {
+        deliver(std::move(*result));
+      };
+    });
+  }
+
+  /// `work` also takes a function for results on the way, and `deliver` gets those too.
+  template <class Result, class Work, class Deliver>
+  void startWithInterims(Work work, Deliver deliver) {
+    launch([work = std::move(work), deliver = std::move(deliver)](const Progress& progress,
+                                                                  const Post& post) {
+      const auto delivery = [&](Result result) -> Ending {
+        return [deliver, kept = std::move(result)] { deliver(kept); };
+      };
+      return delivery(work(progress, [&](Result interim) { post(delivery(std::move(interim))); }));
+    });
   }
 
   void cancel();
@@ -65,7 +77,10 @@ class JobSlot : public QObject {
  private:
   using Ending = std::function<void()>;
 
-  void launch(std::function<Ending(const Progress&)> job);
+  /// Runs an action on the UI thread, unless the job has been dropped by then.
+  using Post = std::function<void(const std::function<void()>&)>;
+
+  void launch(std::function<Ending(const Progress&, const Post&)> job);
   void end(const Ending& ending);
 
   JobBoard& board_;

@@ -29,7 +29,9 @@ Recipe Session::recipe() const {
 }
 
 void Session::openPaths(std::vector<std::string> paths, bool insistsOnRecipe) {
-  const Source source{.paths = std::move(paths), .options = importOptions_};
+  Source source{.paths = std::move(paths), .options = importOptions_};
+  source.options.encoding_of.clear();
+  source.options.removed.clear();
   load(
       [source, recipe = chosenRecipe_, insistsOnRecipe](const Progress& progress) {
         Loaded loaded = stringscope::load(source, recipe, progress);
@@ -86,13 +88,37 @@ void Session::open(const Source& source, const Recipe& recipe, bool isNew) {
        source, isNew);
 }
 
-void Session::load(Loader loader, Source source, bool isNew) {
-  awaitedSource_ = isNew ? std::optional(source) : std::nullopt;
+void Session::revise(const Revision& revision) {
+  if (loading_.isBusy()) {
+    Q_EMIT failed(tr("The index is being built. Wait for that, or cancel it, and try again."));
+    return;
+  }
+  const std::string file = revision.updates ? indexFile_ : std::string();
+  load(
+      [index = index_, name = indexName(), revision, file,
+       memory = chosenRecipe_.max_memory](const Progress& progress) {
+        Loaded revised = stringscope::revise(*index, name, revision, memory, progress);
+        try {
+          if (!file.empty()) save_index(*revised.index, file, progress);
+          revised.file = file;
+        } catch (const Error& unwritable) {
+          revised.notices.push_back(unwritable.message());
+        }
+        return revised;
+      },
+      std::nullopt, false);
+}
+
+void Session::load(Loader loader, std::optional<Source> source, bool isNew) {
+  awaitedSource_ = isNew ? source : std::nullopt;
   if (isNew) Q_EMIT sourceRequested();
   loading_.start(std::move(loader), [this, source = std::move(source), isNew](Loaded loaded) {
     index_ = std::move(loaded.index);
-    source_ = source;
-    importOptions_ = source.options;
+    indexFile_ = loaded.file;
+    explained_.reset();
+    if (source || indexFile_.empty() || !source_.is_index())
+      source_ = source ? *source : Origin::of(index_->documents()).value().source;
+    importOptions_ = source_.options;
     awaitedSource_.reset();
     QStringList notices;
     for (const Message& notice : loaded.notices) notices << translated(notice);
@@ -113,13 +139,17 @@ void Session::save(const std::string& path) {
         save_index(*index, path, progress);
         return qt(path);
       },
-      [this](const QString& savedPath) { Q_EMIT saved(savedPath); });
+      [this, path, index = std::weak_ptr(index_)](const QString& savedPath) {
+        if (index.lock() == index_) indexFile_ = path;
+        Q_EMIT saved(savedPath);
+      });
 }
 
 void Session::close() {
   loading_.cancel();
   index_.reset();
   source_ = {};
+  indexFile_.clear();
   Q_EMIT noticed({});
   Q_EMIT recipeChanged();
   Q_EMIT indexChanged();
@@ -129,13 +159,33 @@ void Session::setPattern(std::string pattern, MatchOptions options) {
   if (pattern == pattern_ && options == matchOptions_) return;
   pattern_ = std::move(pattern);
   matchOptions_ = options;
+  explained_.reset();
   Q_EMIT patternChanged();
 }
 
-Session::Query Session::query() const {
+void Session::setNarrowing(Query narrowing) {
+  if (narrowing == narrowing_) return;
+  narrowing_ = std::move(narrowing);
+  Q_EMIT narrowingChanged();
+}
+
+Query Session::wholeQuery() const {
+  Query whole = narrowing_;
+  if (!pattern_.empty()) whole.terms.insert(whole.terms.begin(), {pattern_, matchOptions_});
+  if (index_ && index_->documents().size() < 2) whole.names.clear();  // Its box is then hidden.
+  return whole;
+}
+
+void Session::explain(std::string bytes) {
+  explained_ = std::move(bytes);
+  Q_EMIT explainedChanged();
+}
+
+Session::Typed Session::query() const {
   if (!index_ || pattern_.empty()) return {};
   try {
-    return {pattern_bytes(pattern_, index_->coding(), matchOptions_), {}};
+    compile(pattern_, index_->coding(), matchOptions_);
+    return {explained_ ? explained_ : pattern_bytes(pattern_, index_->coding(), matchOptions_), {}};
   } catch (const Error& malformed) {
     return {std::nullopt, translated(malformed.message())};
   }

@@ -6,11 +6,13 @@
 #include <optional>
 #include <string>
 
-#include "core/documents/loading.h"
-#include "core/query/patterns.h"
+#include "core/documents/revision.h"
+#include "core/query/query.h"
 #include "ui/common/jobs.h"
 
 namespace stringscope::ui {
+
+inline constexpr MatchOptions usualOptions{.letter_case = MatchOptions::Case::smart};
 
 /// What all workspaces share: the index, where it came from, and the pattern. A load that fails or
 /// is cancelled changes none of it. It must outlive the widgets that show it.
@@ -23,6 +25,11 @@ class Session : public QObject {
   /// Null until something is loaded.
   const std::shared_ptr<const Index>& index() const { return index_; }
   const Source& source() const { return source_; }
+  /// The file that holds this very index, if one does.
+  const std::string& indexFile() const { return indexFile_; }
+  /// That file, or else the source's name.
+  std::string indexName() const { return indexFile_.empty() ? source_.name() : indexFile_; }
+  bool hasSourceFiles() const { return index_ && index_->documents().origin().has("source"); }
   /// That of the index, or with nothing loaded, that of the next.
   Recipe recipe() const;
   const ImportOptions& importOptions() const { return importOptions_; }
@@ -33,6 +40,7 @@ class Session : public QObject {
   /// An index file is opened as it is, unless `insistsOnRecipe`.
   void openPaths(std::vector<std::string> paths, bool insistsOnRecipe = false);
   void openText(std::string text);
+  void reopen(const Source& source, const Recipe& recipe) { open(source, recipe, true); }
   /// Its recipe is for this text alone.
   void openSample(std::string text, const Recipe& recipe);
   /// Changes the typed text that is loaded.
@@ -41,6 +49,8 @@ class Session : public QObject {
   void rebuild(Recipe recipe, ImportOptions options);
   /// Whether other import options can apply: not to an index file, nor to standard input.
   bool canReadAgain() const;
+  /// The old index answers meanwhile. An update is saved in `indexFile`; other changes are not.
+  void revise(const Revision& revision);
   void save(const std::string& path);
   void close();
 
@@ -49,12 +59,22 @@ class Session : public QObject {
   const MatchOptions& matchOptions() const { return matchOptions_; }
   void setPattern(std::string pattern, MatchOptions options);
 
-  struct Query {
-    /// Nothing if there is no pattern, or it is malformed, or the index cannot spell it.
+  /// The patterns that are kept beside the typed one, and the documents to search.
+  const Query& narrowing() const { return narrowing_; }
+  void setNarrowing(Query narrowing);
+  /// The same, with the typed pattern first if there is one.
+  Query wholeQuery() const;
+
+  /// Has Explore step through these bytes, until the pattern or the index changes.
+  void explain(std::string bytes);
+
+  struct Typed {
+    /// For an exact search. Nothing if there is no pattern, or it is malformed, or the index cannot
+    /// spell it.
     std::optional<std::string> bytes;
     QString problem;
   };
-  Query query() const;
+  Typed query() const;
 
   JobBoard& jobs() { return jobs_; }
   JobSlot& loading() { return loading_; }
@@ -67,6 +87,8 @@ class Session : public QObject {
   /// After `indexChanged`, unless the text is the one before, rebuilt or edited.
   void sourceOpened();
   void patternChanged();
+  void narrowingChanged();
+  void explainedChanged();
   void recipeChanged();
   /// After each load, even if there are none.
   void noticed(const QStringList& notices);
@@ -78,7 +100,8 @@ class Session : public QObject {
 
   Source typedSource(std::string text) const;
   void open(const Source& source, const Recipe& recipe, bool isNew);
-  void load(Loader loader, Source source, bool isNew);
+  /// Without a source, it is that of the new index.
+  void load(Loader loader, std::optional<Source> source, bool isNew);
 
   JobBoard jobs_;
   JobSlot loading_{jobs_};
@@ -86,11 +109,14 @@ class Session : public QObject {
 
   std::shared_ptr<const Index> index_;
   Source source_;
+  std::string indexFile_;
   std::optional<Source> awaitedSource_;
   Recipe chosenRecipe_;  // By the user, for new texts.
   ImportOptions importOptions_;
   std::string pattern_;
-  MatchOptions matchOptions_;
+  MatchOptions matchOptions_ = usualOptions;
+  Query narrowing_;
+  std::optional<std::string> explained_;
 };
 
 }  // namespace stringscope::ui

@@ -42,6 +42,13 @@ QString translated(const Message& message) {
   return qt(message.text(translated(message.wording()).toStdString()));
 }
 
+QStringList commonEncodings() {
+  return u"UTF-8 UTF-16LE UTF-16BE UTF-32LE UTF-32BE windows-1252 macintosh windows-1250 "
+         u"ISO-8859-2 "
+         "windows-1251 KOI8-R IBM866 windows-1253 windows-1254 windows-1255 windows-1256 Shift_JIS "
+         "EUC-JP ISO-2022-JP EUC-KR GB18030 Big5"_s.split(u' ');
+}
+
 QString plainToolTip(const QString& text) {
   return u"<p style='white-space:pre'>"_s + text.toHtmlEscaped() + u"</p>"_s;
 }

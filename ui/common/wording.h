@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -27,6 +27,9 @@ int plural(std::uint64_t count);
 /// The core's own words, in the user's language.
 QString translated(const char* coreText);
 QString translated(const Message& message);
+
+/// Those that the window offers.
+QStringList commonEncodings();
 
 /// Qt takes a tool tip for markup if it looks like it. This one stays text.
 QString plainToolTip(const QString& text);

@@ -28,6 +28,7 @@ Exploration::Exploration(Session& session) : session_(session), recording_(sessi
     if (!isActive_) Q_EMIT recorded({});
     record();
   });
+  connect(&session, &Session::explainedChanged, this, &Exploration::record);
   connect(&session, &Session::patternChanged, this, [this] {
     // Whoever types a pattern wants to see it at work.
     if (chosenOperation_ &&

@@ -5,6 +5,7 @@
 
 #include "ui/common/controls.h"
 #include "ui/common/icons.h"
+#include "ui/common/wording.h"
 #include "ui/explore/step_panel.h"
 #include "ui/explore/step_player.h"
 #include "ui/explore/text_editor.h"
@@ -77,6 +78,7 @@ void ExplorePage::layOut() {
   stage->setLayout(stack);
 
   auto* splitter = new QSplitter;
+  splitter->setObjectName(u"steps"_s);
   splitter->addWidget(stage);
   splitter->addWidget(panel_);
   splitter->setCollapsible(0, false);

@@ -3,6 +3,8 @@
 #include <QMouseEvent>
 #include <QPainter>
 
+#include "core/query/folding.h"
+#include "core/query/letters.h"
 #include "core/text/unicode.h"
 #include "ui/common/theme.h"
 #include "ui/search/document_viewer.h"
@@ -63,25 +65,39 @@ void DocumentViewer::mouseMoveEvent(QMouseEvent* event) {
     moveCaret(positionAt(event->position()), true);
 }
 
-void DocumentViewer::paintSelection(QPainter& painter, const Excerpt& excerpt,
-                                    const MarkedLine& line, QPointF corner) const {
-  const TextRange shown{excerpt.range.begin, excerpt.range.end + 1};
-  const auto boxOf = [&](TextRange range) { return line.boxOf(range).translated(corner); };
+void DocumentViewer::mouseDoubleClickEvent(QMouseEvent* event) {
+  constexpr std::uint64_t longestWord = 200;
+  if (lines_.empty() || event->button() != Qt::LeftButton) return;
+  const Position here = positionAt(event->position());
+  const TextRange near =
+      TextRange{here - std::min(here.value, longestWord), here + longestWord}.within(
+          documentRange());
+  const FoldedText text = Folding(index_->coding(), {}).fold(index_->extract(near));
+  auto begin = static_cast<std::size_t>(std::ranges::lower_bound(text.offsets, here - near.begin) -
+                                        text.offsets.begin());
+  std::size_t end = begin;
+  while (begin > 0 && is_word_character(text.keys[begin - 1])) --begin;
+  while (end < text.keys.size() && is_word_character(text.keys[end])) ++end;
+  select({near.begin + text.offsets[begin], near.begin + text.offsets[end]});
+}
+
+void DocumentViewer::paintSelection(QPainter& painter, const MarkedLine& line,
+                                    QPointF corner) const {
   const auto paintCaret = [&](Position place, const QColor& color) {
-    if (shown.contains(place))
-      painter.fillRect(QRectF(boxOf({place, place}).topLeft(), QSizeF(2, lineHeight() - 2)), color);
+    if (line.shown().contains(place))
+      painter.fillRect(
+          QRectF(line.boxOf({place, place}).topLeft() + corner, QSizeF(2, lineHeight() - 2)),
+          color);
   };
+  painter.setPen(QPen(colors().source.line, 1, Qt::DashLine));
+  painter.setBrush(colors().source.fill);
   for (const TextRange range : compared_) {
-    if (!range.within(shown).empty()) {
-      painter.setPen(QPen(colors().source.line, 1, Qt::DashLine));
-      painter.setBrush(colors().source.fill);
-      painter.drawRect(boxOf(range));
-    }
+    for (const QRectF& box : line.boxesOf(range)) painter.drawRect(box.translated(corner));
     paintCaret(range.begin, colors().source.line);
   }
   if (!selected_) return;
-  if (!selection()->within(shown).empty())
-    painter.fillRect(boxOf(*selection()), colors().current.fill);
+  for (const QRectF& box : line.boxesOf(*selection()))
+    painter.fillRect(box.translated(corner), colors().current.fill);
   if (hasFocus()) paintCaret(selected_->second, colors().ink);
 }
 

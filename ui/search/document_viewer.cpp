@@ -3,11 +3,11 @@
 #include <QKeyEvent>
 #include <QPainter>
 
-#include "core/query/hits.h"
 #include "ui/common/theme.h"
 #include "ui/common/wording.h"
 #include "ui/search/density_strip.h"
 #include "ui/search/marked_line.h"
+#include "ui/search/row_wrapper.h"
 
 namespace stringscope::ui {
 namespace {
@@ -38,8 +38,13 @@ DocumentViewer::DocumentViewer(QWidget* parent)
   for (const ScrollAxis* axis : {&rows_, &columns_}) {
     connect(axis, &ScrollAxis::moved, viewport(), qOverload<>(&QWidget::update));
   }
-  connect(density_, &DensityStrip::lineChosen, this,
-          [this](double line) { rows_.setValue(line - rows_.page() / 2); });
+  connect(density_, &DensityStrip::lineChosen, this, [this](double line) {
+    if (!isWrapped()) return rows_.setValue(line - rows_.page() / 2);
+    const auto number =
+        std::min(static_cast<std::uint64_t>(std::max(line, 0.0)), lines_.size() - 1);
+    scrollTo(
+        wrapper().rowStart(index_->lines().range(lines_.begin + number).begin, -wholeRows() / 2));
+  });
 }
 
 void DocumentViewer::setIndex(std::shared_ptr<const Index> index) {
@@ -79,26 +84,40 @@ void DocumentViewer::showHit(TextRange hit) {
   select(TextRange::of(hit.begin, 0));
 }
 
-void DocumentViewer::reveal(TextRange hit) {
-  const Place place = place_of(*index_, hit.begin);
+void DocumentViewer::goToLine(std::uint64_t line) {
+  if (line == 0 || line > lines_.size()) return;
+  const TextRange range = index_->lines().range(lines_.begin + line - 1);
+  reveal(TextRange::of(range.begin, 0));
+  select(range);
+}
+
+void DocumentViewer::setTextFont(const QFont& font) {
+  setFont(font);
+  widestSeen_ = 0;
+  updateExtent();
+}
+
+void DocumentViewer::reveal(TextRange range) {
+  const Place place = place_of(*index_, range.begin);
   showDocument(place.document);
+  if (isWrapped()) return revealWrapped(range);
   rows_.reveal(static_cast<double>(place.line - 1), static_cast<double>(place.line));
 
   const TextRange line = place.line_range;
   columns_.setValue(0);
   if (isWhole(line)) {
-    const QRectF box = layOut(line).boxOf(hit);
+    const QRectF box = layOut(line).boxOf(range);
     widenTo(box.right() / columnWidth());
     columns_.reveal(box.left() / columnWidth(), box.right() / columnWidth() + 1);
     return;
   }
   // A byte may be several columns wide, so the lead is cut until it measures no more than half a
   // page.
-  auto lead = std::min(hit.begin - line.begin, static_cast<std::uint64_t>(columns_.page() / 2));
-  while (layOut({hit.begin - lead, hit.begin}).width() > columns_.page() / 2 * columnWidth())
+  auto lead = std::min(range.begin - line.begin, static_cast<std::uint64_t>(columns_.page() / 2));
+  while (layOut({range.begin - lead, range.begin}).width() > columns_.page() / 2 * columnWidth())
     lead = lead * 3 / 4;
   widenTo(columnsOf(line));
-  columns_.setValue(static_cast<double>(hit.begin - lead - line.begin));
+  columns_.setValue(static_cast<double>(range.begin - lead - line.begin));
 }
 
 MarkedLine DocumentViewer::layOut(TextRange range) const {
@@ -133,10 +152,15 @@ TextRange DocumentViewer::partToRead(TextRange line) const {
 
 std::vector<Excerpt> DocumentViewer::readLines() const {
   std::vector<Excerpt> excerpts;
-  const Interval lines = linesInSight();
-  for (std::uint64_t number = lines.begin; number < lines.end; ++number) {
-    const TextRange line = index_->lines().range(number);
-    excerpts.push_back({line, partToRead(line)});
+  if (isWrapped()) {
+    for (const TextRange row : wrapper().rowsFrom(top(), static_cast<std::size_t>(wholeRows()) + 1))
+      excerpts.push_back({index_->lines().range(index_->lines().line_at(row.begin)), row});
+  } else {
+    const Interval lines = linesInSight();
+    for (std::uint64_t number = lines.begin; number < lines.end; ++number) {
+      const TextRange line = index_->lines().range(number);
+      excerpts.push_back({line, partToRead(line)});
+    }
   }
   if (index_) read_excerpts(*index_, excerpts);
   return excerpts;
@@ -158,28 +182,26 @@ void DocumentViewer::paintEvent(QPaintEvent* /*event*/) {
   const int gutter = gutterWidth();
   painter.fillRect(0, 0, gutter, pane.height(), colors().band);
   double widest = 0;
-  std::uint64_t lineNumber = rows_.first();
-  int top = 0;
+  int y = 0;
   for (const Excerpt& excerpt : readLines()) {
     painter.setClipping(false);
     painter.setPen(colors().faintInk);
-    painter.drawText(QRect(0, top, gutter - margin, lineHeight()),
-                     Qt::AlignRight | Qt::AlignVCenter, number(++lineNumber));
-
+    if (!isWrapped() || !excerpt.is_cut_before() || y == 0) {
+      painter.drawText(QRect(0, y, gutter - margin, lineHeight()),
+                       Qt::AlignRight | Qt::AlignVCenter,
+                       number(index_->lines().line_at(excerpt.line.begin) - lines_.begin + 1));
+    }
     const MarkedLine line(excerpt, index_->coding(), font());
-    const QPointF corner(leftEdgeOf(excerpt.line), top + 1);
-    const std::uint64_t length = results_ ? results_->hits().length : 0;
-    const TextRange withLineFeed{excerpt.range.begin, excerpt.range.end + 1};
+    const QPointF corner(leftEdgeOf(excerpt.line), y + 1);
     painter.setClipRect(pane.adjusted(gutter, 0, 0, 0));
-    paintSelection(painter, excerpt, line, corner);
+    paintSelection(painter, line, corner);
     line.paint(painter, corner,
-               length > 0 ? hits_touching(results_->hits().starts, length, withLineFeed)
-                          : std::span<const Position>(),
-               length, currentHit_);
+               results_ ? results_->hitsAround(line.shown()) : std::span<const Match>(),
+               currentHit_);
     widest = std::max({widest, line.width() / columnWidth(), columnsOf(excerpt.line)});
-    top += lineHeight();
+    y += lineHeight();
   }
-  widenTo(widest);
+  if (!isWrapped()) widenTo(widest);
 }
 
 void DocumentViewer::resizeEvent(QResizeEvent* /*event*/) {
@@ -198,8 +220,8 @@ void DocumentViewer::keyPressEvent(QKeyEvent* event) {
     columns_.setValue(0);
     rows_.setValue(0);
   } else if (event->key() == Qt::Key_End) {
-    rows_.setValue(static_cast<double>(lines_.size()));
-  } else {
+    rows_.setValue(std::numeric_limits<double>::max());
+  } else if (!scrollWrapped(*event)) {
     QAbstractScrollArea::keyPressEvent(event);
   }
 }
@@ -209,10 +231,14 @@ double DocumentViewer::leftEdgeOf(TextRange line) const {
 }
 
 Position DocumentViewer::positionAt(QPointF point) const {
-  const auto row = static_cast<std::uint64_t>(std::max(0.0, point.y()) / lineHeight());
-  const TextRange line =
-      index_->lines().range(std::min(linesInSight().begin + row, lines_.end - 1));
-  return layOut(partToRead(line)).positionAt(point.x() - leftEdgeOf(line));
+  const std::vector<Excerpt> rows = readLines();
+  const auto number = static_cast<std::size_t>(std::max(0.0, point.y()) / lineHeight());
+  const Excerpt& row = rows.at(std::min(number, rows.size() - 1));
+  return MarkedLine(row, index_->coding(), font()).positionAt(point.x() - leftEdgeOf(row.line));
+}
+
+int DocumentViewer::wholeRows() const {
+  return std::max(1, viewport()->height() / lineHeight());
 }
 
 int DocumentViewer::lineHeight() const {
@@ -229,8 +255,8 @@ int DocumentViewer::gutterWidth() const {
 }
 
 void DocumentViewer::updateExtent() {
-  const int wholeRows = viewport()->height() / lineHeight();
-  rows_.setExtent(static_cast<double>(lines_.size()), wholeRows);
+  if (isWrapped()) return updateWrappedExtent();
+  rows_.setExtent(static_cast<double>(lines_.size()), wholeRows());
   columns_.setExtent(widestSeen_ + 1,
                      std::max(1.0, (viewport()->width() - gutterWidth() - margin) / columnWidth()),
                      2);

@@ -12,6 +12,7 @@ namespace stringscope::ui {
 
 class DensityStrip;
 class MarkedLine;
+class RowWrapper;
 
 /// One document with line numbers and its hits marked. It reads from the index only what is in
 /// sight, so neither a huge document nor a huge line slows it.
@@ -26,6 +27,14 @@ class DocumentViewer : public QAbstractScrollArea {
   void setResults(std::shared_ptr<const Results> results);
   void showDocument(std::size_t document);
   void showHit(TextRange hit);
+  /// Marks it, and scrolls nowhere.
+  void keepHit(TextRange hit) { currentHit_ = hit; }
+  /// From 1. It selects that line.
+  void goToLine(std::uint64_t line);
+  std::uint64_t lineCount() const { return lines_.size(); }
+
+  void setWrapping(bool wraps);
+  void setTextFont(const QFont& font);
 
   /// Scrolls there, in whichever document it is.
   void reveal(TextRange range);
@@ -44,6 +53,7 @@ class DocumentViewer : public QAbstractScrollArea {
  Q_SIGNALS:
   void documentChanged();
   void selectionChanged();
+  void zoomRequested(int steps);
 
  protected:
   void paintEvent(QPaintEvent* event) override;
@@ -51,6 +61,8 @@ class DocumentViewer : public QAbstractScrollArea {
   void keyPressEvent(QKeyEvent* event) override;
   void mousePressEvent(QMouseEvent* event) override;
   void mouseMoveEvent(QMouseEvent* event) override;
+  void mouseDoubleClickEvent(QMouseEvent* event) override;
+  void wheelEvent(QWheelEvent* event) override;
 
  private:
   std::vector<Excerpt> readLines() const;
@@ -58,8 +70,7 @@ class DocumentViewer : public QAbstractScrollArea {
   Position positionAt(QPointF point) const;
   void moveCaret(Position to, bool extends);
   Position besideCaret(bool isForwards) const;
-  void paintSelection(QPainter& painter, const Excerpt& excerpt, const MarkedLine& line,
-                      QPointF corner) const;
+  void paintSelection(QPainter& painter, const MarkedLine& line, QPointF corner) const;
   MarkedLine layOut(TextRange range) const;
   double columnsOf(TextRange line) const;
   Interval linesInSight() const;
@@ -69,6 +80,17 @@ class DocumentViewer : public QAbstractScrollArea {
   int gutterWidth() const;
   void updateExtent();
   void widenTo(double columns);
+  int wholeRows() const;
+
+  bool isWrapped() const { return wraps_ && !lines_.empty(); }
+  RowWrapper wrapper() const;
+  TextRange documentRange() const;
+  Position top() const;
+  void scrollTo(Position top);
+  void scrollByRows(std::int64_t rows);
+  bool scrollWrapped(const QKeyEvent& event);
+  void revealWrapped(TextRange range);
+  void updateWrappedExtent();
 
   ScrollAxis rows_;
   ScrollAxis columns_;
@@ -81,6 +103,8 @@ class DocumentViewer : public QAbstractScrollArea {
   std::optional<std::pair<Position, Position>> selected_;
   std::vector<TextRange> compared_;
   Interval lines_{};
+  bool wraps_ = false;
+  int wheelAngle_ = 0;
   double widestSeen_ = 0;  // Finding the widest line of all would take a pass over them.
 };
 

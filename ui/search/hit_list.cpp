@@ -52,7 +52,7 @@ void HitList::extendResults(std::shared_ptr<const Results> results) {
   // Someone who has not moved yet wants to be at the true first hit.
   if (!current_ || (*current_ == 0 && oldTop == 0)) return setCurrent(0);
   const double rowsAbove = static_cast<double>(before->rowOf(*current_)) - oldTop;
-  current_ = results_->hitFrom(before->hit(*current_).begin);
+  current_ = std::min(results_->hitFrom(before->hit(*current_).begin), results_->size() - 1);
   rows_.setValue(static_cast<double>(results_->rowOf(*current_)) - rowsAbove);
   Q_EMIT currentChanged();
 }
@@ -77,7 +77,7 @@ QStringList HitList::describe(Interval rows) const {
   for (const Results::Row& row : sight.rows) {
     if (row.hit) {
       const DisplayText text(sight.excerpts[next].bytes, results_->index().coding());
-      texts << tr("%1: %2").arg(number(sight.places[next++].line), text.text());
+      texts << tr("%1: %2").arg(sight.labels[next++], text.text());
     } else {
       texts << qt(results_->index().documents().name(row.document));
     }
@@ -94,7 +94,10 @@ HitList::Sight HitList::read(Interval rows) const {
     const Results::Row& row = sight.rows.emplace_back(results_->row(number));
     if (!row.hit) continue;
     const TextRange hit = results_->hit(*row.hit);
-    const TextRange line = sight.places.emplace_back(place_of(index, hit.begin)).line_range;
+    const Place place = place_of(index, hit.begin);
+    const TextRange line = place.line_range;
+    const std::optional<std::uint64_t> page = index.documents().page_at(hit.begin);
+    sight.labels.push_back(page ? tr("p. %1").arg(ui::number(*page)) : ui::number(place.line));
     const bool isInSight = hit.end - line.begin <= columns;
     const std::uint64_t lead =
         std::max(columns / 3, columns - std::min(columns, line.end - hit.begin));
@@ -126,12 +129,9 @@ void HitList::paintEvent(QPaintEvent* /*event*/) {
   if (!results_ || results_->size() == 0) return paintHint(painter, viewport()->rect(), hint_);
 
   Sight sight = read(rowsInSight());
-  const QString widestNumber = sight.places.empty()
-                                   ? QString()
-                                   : number(std::ranges::max(sight.places, {}, &Place::line).line);
-  const int gutter = std::max(fontMetrics().horizontalAdvance(widestNumber),
-                              fontMetrics().horizontalAdvance(u"0,000"_s)) +
-                     margin;
+  int gutter = fontMetrics().horizontalAdvance(u"0,000"_s) + margin;
+  for (const QString& label : std::as_const(sight.labels))
+    gutter = std::max(gutter, fontMetrics().horizontalAdvance(label) + margin);
   QRect box(0, 0, viewport()->width(), rowHeight());
   std::size_t next = 0;
   for (const Results::Row& row : sight.rows) {
@@ -144,7 +144,7 @@ void HitList::paintEvent(QPaintEvent* /*event*/) {
       painter.setFont(font());
       painter.setPen(colors().faintInk);
       painter.drawText(QRect(box.topLeft(), QSize(gutter, box.height())),
-                       Qt::AlignRight | Qt::AlignVCenter, number(sight.places[next].line));
+                       Qt::AlignRight | Qt::AlignVCenter, sight.labels[next]);
       dropIndentation(sight.excerpts[next], results_->hit(*row.hit).begin,
                       results_->index().coding());
       paintHit(painter, box.adjusted(gutter + margin, 0, 0, 0), *row.hit, sight.excerpts[next++]);
@@ -185,8 +185,13 @@ void HitList::paintHit(QPainter& painter, const QRect& box, std::size_t hit,
   const QRect room = box.adjusted(isCut ? dots : 0, 0, 0, 0);
   painter.setClipRect(room);
   line.paint(painter, QPointF(room.left() - excess, room.top() + 3),
-             std::span(results_->hits().starts).subspan(hit, 1), results_->hits().length);
+             std::span(results_->answer().matches).subspan(hit, 1));
   painter.setClipping(false);
+}
+
+void HitList::setTextFont(const QFont& font) {
+  setFont(font);
+  updateExtent();
 }
 
 void HitList::resizeEvent(QResizeEvent* /*event*/) {

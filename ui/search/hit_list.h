@@ -26,6 +26,8 @@ class HitList : public QAbstractScrollArea {
   std::optional<std::size_t> current() const { return current_; }
   void setCurrent(std::size_t hit);
 
+  void setTextFont(const QFont& font);
+
   /// The rows in sight, as they would be read out.
   QStringList visibleRows() const;
 
@@ -41,8 +43,8 @@ class HitList : public QAbstractScrollArea {
  private:
   struct Sight {
     std::vector<Results::Row> rows;
-    /// For the rows that are hits.
-    std::vector<Place> places;
+    /// For the rows that are hits: the line or page, and the text.
+    std::vector<QString> labels;
     std::vector<Excerpt> excerpts;
   };
 

@@ -2,71 +2,100 @@
 
 #include <QElapsedTimer>
 
-#include "core/query/hits.h"
-
 namespace stringscope::ui {
 namespace {
 
 constexpr std::size_t screenful = 100;
 
-struct Timed {
-  std::shared_ptr<const Results> results;
-  double milliseconds;
-};
+QElapsedTimer startedTimer() {
+  QElapsedTimer timer;
+  timer.start();
+  return timer;
+}
+
+double millisecondsOn(const QElapsedTimer& timer) {
+  return static_cast<double>(timer.nsecsElapsed()) / 1e6;
+}
 
 }  // namespace
 
 HitSearch::HitSearch(Session& session)
     : session_(session), searching_(session.jobs()), completing_(session.jobs()) {
   connect(&session, &Session::patternChanged, this, &HitSearch::search);
+  connect(&session, &Session::narrowingChanged, this, &HitSearch::search);
   connect(&session, &Session::indexChanged, this, [this] {
-    results_.reset();  // Its positions mean nothing in the new text.
-    Q_EMIT found();
+    clear();  // The positions mean nothing in the new text.
     search();
+    if (!searching_.isBusy()) completing_.cancel();
   });
+  connect(&searching_, &JobSlot::failed, this, &HitSearch::clear);
   connect(&searching_, &JobSlot::failed, &session, &Session::failed);
   connect(&completing_, &JobSlot::failed, &session, &Session::failed);
 }
 
+const Spellings* HitSearch::spellings() const {
+  if (!run_ || !run_->hasTypedPattern) return nullptr;
+  const std::optional<Spellings>& asked = run_->query.search(0).spellings();
+  return asked ? &*asked : nullptr;
+}
+
+void HitSearch::clear() {
+  run_.reset();
+  results_.reset();
+  Q_EMIT found();
+}
+
 void HitSearch::search() {
-  const std::shared_ptr<const Index> index = session_.index();
-  const Session::Query query = session_.query();
-  if (query.bytes) {
-    searching_.start(
-        [index, pattern = *query.bytes](const Progress& progress) {
-          QElapsedTimer timer;
-          timer.start();
-          auto results = std::make_shared<const Results>(
-              index, first_hits(*index, pattern, screenful, progress));
-          return Timed{std::move(results), static_cast<double>(timer.nsecsElapsed()) / 1e6};
-        },
-        [this, pattern = *query.bytes](Timed first) {
-          results_ = std::move(first.results);
-          milliseconds_ = first.milliseconds;
-          if (!results_->isComplete() && !results_->index().counts_only()) complete(pattern);
-          Q_EMIT found();
-        });
-  } else {
-    const bool isUnspellable = index && !session_.pattern().empty() && query.problem.isEmpty();
-    results_ = isUnspellable ? std::make_shared<const Results>(index, Hits()) : nullptr;
-    milliseconds_ = 0;
-    Q_EMIT found();
-    searching_.cancel();
+  if (!session_.query().problem.isEmpty()) {
+    if (!results_) Q_EMIT found();
+    return;
   }
+  const Query query = session_.wholeQuery();
+  if (!session_.index() || std::ranges::all_of(query.terms, &Term::is_excluded)) {
+    clear();
+    searching_.cancel();
+    return completing_.cancel();
+  }
+  searching_.start(
+      [index = session_.index(), query,
+       isTyped = !session_.pattern().empty()](const Progress& progress) {
+        const QElapsedTimer timer = startedTimer();
+        auto run = std::make_shared<const Run>(Run{index, {*index, query, progress}, isTyped});
+        auto results =
+            std::make_shared<const Results>(index, run->query.glance(screenful, progress), isTyped);
+        return Timed{std::move(run), std::move(results), millisecondsOn(timer)};
+      },
+      [this](Timed first) {
+        run_ = std::move(first.run);
+        results_ = std::move(first.results);
+        milliseconds_ = first.milliseconds;
+        if (!results_->isComplete() && results_->answer().extent != Answer::Extent::none)
+          complete();
+        Q_EMIT found();
+      });
   completing_.cancel();
 }
 
-void HitSearch::complete(const std::string& pattern) {
-  completing_.start(
-      [index = session_.index(), pattern](const Progress& progress) {
-        std::vector<Position> starts = locate_in_order(*index, pattern, progress);
-        const std::uint64_t count = starts.size();
-        return std::make_shared<const Results>(index,
-                                               Hits{count, pattern.size(), std::move(starts)});
+void HitSearch::complete() {
+  completing_.startWithInterims<Timed>(
+      [run = run_](const Progress& progress, const std::function<void(Timed)>& tell) {
+        const QElapsedTimer timer = startedTimer();
+        const auto timed = [&](Answer answer) {
+          return Timed{
+              run,
+              std::make_shared<const Results>(run->index, std::move(answer), run->hasTypedPattern),
+              millisecondsOn(timer)};
+        };
+        return timed(run->query.all(progress, [&](const Matches& first) {
+          tell(timed({first, std::nullopt, Answer::Extent::first}));
+        }));
       },
-      [this](std::shared_ptr<const Results> all) {
-        results_ = std::move(all);
-        Q_EMIT completed();
+      [this](Timed more) {
+        const bool isCounted = more.results->answer().count.has_value();
+        if (!isCounted && more.results->size() <= results_->size()) return;
+        if (isCounted && !results_->answer().count) milliseconds_ += more.milliseconds;
+        results_ = std::move(more.results);
+        Q_EMIT grew();
       });
 }
 

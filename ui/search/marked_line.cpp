@@ -1,15 +1,44 @@
 #include "ui/search/marked_line.h"
 
+#include <QGlyphRun>
 #include <QPainter>
 
 #include "ui/common/theme.h"
 
 namespace stringscope::ui {
 
+namespace {
+
+bool hasRightToLeft(const QString& text) {
+  return std::ranges::any_of(text, [](QChar unit) {
+    constexpr char16_t firstHebrew = 0x590;
+    const std::initializer_list<QChar::Direction> turning{QChar::DirR, QChar::DirAL, QChar::DirRLE,
+                                                          QChar::DirRLO, QChar::DirRLI};
+    return unit.unicode() >= firstHebrew &&
+           (unit.isSurrogate() || std::ranges::count(turning, unit.direction()) > 0);
+  });
+}
+
+}  // namespace
+
+void paintMark(QPainter& painter, const QRectF& box, std::size_t term) {
+  constexpr std::array styles{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
+  const Colors& all = colors();
+  const std::array accents{all.hit, all.sample, all.pointed, all.source, all.series.back()};
+  const Accent& accent = accents[term % accents.size()];
+  const double thickness = term == 0 ? 1 : 2;
+  const double y = box.bottom() - thickness / 2;
+  painter.fillRect(box, accent.fill);
+  painter.setPen(QPen(accent.line, thickness, styles[term % styles.size()], Qt::FlatCap));
+  painter.drawLine(QPointF(box.left(), y), QPointF(box.right(), y));
+}
+
 MarkedLine::MarkedLine(const Excerpt& excerpt, const TextCoding& coding, const QFont& font)
     : range_(excerpt.range),
+      shown_{range_.begin, range_.end + (excerpt.is_cut_after() ? 0 : 1)},
       text_(excerpt.bytes, coding, DisplayText::Tabs::expanded),
-      layout_(text_.text(), font) {
+      layout_(text_.text(), font),
+      hasRightToLeft_(hasRightToLeft(text_.text())) {
   QTextOption option(Qt::AlignLeft | Qt::AlignAbsolute);
   option.setWrapMode(QTextOption::NoWrap);
   option.setTextDirection(Qt::LeftToRight);
@@ -21,32 +50,56 @@ MarkedLine::MarkedLine(const Excerpt& excerpt, const TextCoding& coding, const Q
   layout_.endLayout();
 }
 
-QRectF MarkedLine::boxOf(TextRange bytes) const {
+DisplayText::Span MarkedLine::spanOf(TextRange bytes) const {
   const TextRange inside = bytes.within(range_);
-  const auto [start, length] =
-      text_.spanOf({inside.begin - range_.begin, inside.end - range_.begin});
-  const QTextLine line = layout_.lineAt(0);
-  // A hit that is only the line feed still gets a mark.
-  const double right = length > 0 ? line.cursorToX(start + length - 1, QTextLine::Trailing)
-                                  : line.cursorToX(start) + 4;
-  return QRectF(QPointF(line.cursorToX(start), 0), QPointF(right, line.height())).normalized();
+  return text_.spanOf({inside.begin - range_.begin, inside.end - range_.begin});
 }
 
-void MarkedLine::paint(QPainter& painter, QPointF topLeft, std::span<const Position> starts,
-                       std::uint64_t length, std::optional<TextRange> current) const {
-  for (std::size_t i = 0; i < starts.size();) {
-    // Overlapping hits make one mark.
-    TextRange run = TextRange::of(starts[i], length);
-    for (++i; i < starts.size() && starts[i] <= run.end; ++i) run.end = starts[i] + length;
-    const QRectF box = boxOf(run).translated(topLeft);
-    painter.fillRect(box, colors().hit.fill);
-    painter.fillRect(QRectF(box.left(), box.bottom() - 1, box.width(), 1), colors().hit.line);
+QList<QRectF> MarkedLine::boxesOf(TextRange bytes) const {
+  if (bytes.within(shown_).empty()) return {};
+  const auto [start, length] = spanOf(bytes);
+  const QTextLine line = layout_.lineAt(0);
+  const auto between = [&](double left, double right) {
+    return QRectF(QPointF(left, 0), QPointF(right, line.height())).normalized();
+  };
+  // A hit that is only the line feed still gets a mark.
+  if (length == 0) return {between(width(), width() + 4)};
+  if (!hasRightToLeft_) return {between(line.cursorToX(start), line.cursorToX(start + length))};
+
+  QList<QGlyphRun> runs = line.glyphRuns(start, length);
+  std::sort(runs.begin(), runs.end(), [](const QGlyphRun& one, const QGlyphRun& other) {
+    return one.boundingRect().left() < other.boundingRect().left();
+  });
+  QList<QRectF> boxes;
+  for (const QGlyphRun& run : std::as_const(runs)) {
+    const QRectF box = between(run.boundingRect().left(), run.boundingRect().right());
+    if (boxes.isEmpty() || box.left() > boxes.back().right() + 1) boxes << box;
+    boxes.back() |= box;
   }
-  if (current && current->begin <= range_.end && current->end > range_.begin) {
-    painter.setPen(QPen(colors().current.line, 2));
-    painter.setBrush(Qt::NoBrush);
-    painter.drawRect(boxOf(*current).translated(topLeft));
+  return boxes;
+}
+
+QRectF MarkedLine::boxOf(TextRange bytes) const {
+  const QList<QRectF> boxes = boxesOf(bytes);
+  const QTextLine line = layout_.lineAt(0);
+  if (boxes.isEmpty()) return {line.cursorToX(spanOf(bytes).start), 0, 4, line.height()};
+  return boxes.front() | boxes.back();
+}
+
+void MarkedLine::paint(QPainter& painter, QPointF topLeft, std::span<const Match> hits,
+                       std::optional<TextRange> current) const {
+  for (std::size_t i = 0; i < hits.size();) {
+    // Overlapping hits of one term make one mark.
+    const std::size_t term = hits[i].term;
+    TextRange run = hits[i].range();
+    for (++i; i < hits.size() && hits[i].term == term && hits[i].start <= run.end; ++i)
+      run.end = std::max(run.end, hits[i].range().end);
+    for (const QRectF& box : boxesOf(run)) paintMark(painter, box.translated(topLeft), term);
   }
+  painter.setPen(QPen(colors().current.line, 2));
+  painter.setBrush(Qt::NoBrush);
+  for (const QRectF& box : boxesOf(current.value_or(TextRange())))
+    painter.drawRect(box.translated(topLeft));
   painter.setPen(colors().ink);
   layout_.draw(&painter, topLeft);
 }

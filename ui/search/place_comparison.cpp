@@ -49,12 +49,13 @@ QAction* PlaceComparison::addViewerAction(const QString& text, const QKeySequenc
                                           void (PlaceComparison::*act)()) {
   QAction* action = viewer_.addAction(text, key);
   connect(action, &QAction::triggered, this, act);
+  own_ << action;
   return action;
 }
 
 void PlaceComparison::enableActions() {
   const std::optional<TextRange> selection = viewer_.selection();
-  for (QAction* action : viewer_.actions())
+  for (QAction* action : own_)
     action->setEnabled(selection && (action != copy_ || !selection->empty()));
 }
 
@@ -70,7 +71,7 @@ void PlaceComparison::copySelection() {
 QString PlaceComparison::nameOf(Position position) const {
   const Index& index = *session_.index();
   const Place place = place_of(index, position);
-  const QString name = u"%1:%2"_s.arg(place.line).arg(place.column);
+  QString name = u"%1:%2"_s.arg(place.line).arg(place.column);
   if (place.document == viewer_.document()) return name;
   return DisplayText(index.documents().name(place.document), TextCoding::utf8()).text() + u':' +
          name;

@@ -36,6 +36,7 @@ class PlaceComparison : public QWidget {
   JobSlot comparing_;
   JobSlot copying_;
   ElidedLabel* answer_;
+  QList<QAction*> own_;
   QAction* other_;
   QAction* copy_;
   std::optional<Position> mark_;

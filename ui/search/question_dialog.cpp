@@ -51,7 +51,7 @@ QuestionDialog::QuestionDialog(Session& session, QWidget* parent)
   connect(&counting_, &JobSlot::failed, count_, &QLabel::setText);
 
   auto* form = new QFormLayout(this);
-  form->addRow(tr("Pattern"),
+  form->addRow(tr("Exactly"),
                plainLabel(quoted(pattern_, index_->coding().extended_for(session.pattern()))));
   form->addRow(tr("Any"), answerTo(&Index::any, u"any"_s));
   form->addRow(tr("First"), answerTo(&Index::first, u"first"_s));

@@ -4,19 +4,29 @@
 
 namespace stringscope::ui {
 
-Results::Results(std::shared_ptr<const Index> index, Hits hits)
-    : index_(std::move(index)), hits_(std::move(hits)) {
+Results::Results(std::shared_ptr<const Index> index, Answer answer, bool hasTypedPattern)
+    : index_(std::move(index)), answer_(std::move(answer)) {
+  for (Match& match : answer_.matches) {
+    longest_ = std::max<std::uint64_t>(longest_, match.length);
+    if (!hasTypedPattern) ++match.term;
+  }
   const DocumentTable& documents = index_->documents();
   for (std::size_t first = 0; first < size();) {
-    const std::size_t document = documents.document_at(hits_.starts[first]);
+    const std::size_t document = documents.document_at(hit(first).begin);
     groups_.push_back({document, first, first + groups_.size()});
     first = hitFrom(documents.range(document).end + 1);
   }
 }
 
 std::size_t Results::hitFrom(Position position) const {
-  return static_cast<std::size_t>(std::ranges::lower_bound(hits_.starts, position) -
-                                  hits_.starts.begin());
+  return static_cast<std::size_t>(
+      std::ranges::lower_bound(answer_.matches, position, {}, &Match::start) -
+      answer_.matches.begin());
+}
+
+std::span<const Match> Results::hitsAround(TextRange range) const {
+  return starting_in(answer_.matches,
+                     {range.begin - std::min(range.begin.value, longest_), range.end});
 }
 
 Results::Row Results::row(std::uint64_t number) const {

@@ -5,12 +5,12 @@
 #include <optional>
 #include <vector>
 
-#include "core/query/first_hits.h"
+#include "core/query/query.h"
 
 namespace stringscope::ui {
 
 /// The hits of one search, as the rows of a list: a heading for each document, then its hits.
-/// Nothing is stored for a row but the hit's position.
+/// Nothing is stored for a row but the hit.
 class Results {
  public:
   struct Row {
@@ -20,17 +20,18 @@ class Results {
     std::optional<std::size_t> hit;
   };
 
-  Results(std::shared_ptr<const Index> index, Hits hits);
+  /// The typed pattern is term 0, so without one, the query's terms are numbered from 1.
+  Results(std::shared_ptr<const Index> index, Answer answer, bool hasTypedPattern);
 
   const Index& index() const { return *index_; }
-  const Hits& hits() const { return hits_; }
-  bool isComplete() const { return hits_.extent == Hits::Extent::all; }
-  std::size_t size() const { return hits_.starts.size(); }
-  TextRange hit(std::size_t number) const {
-    return TextRange::of(hits_.starts.at(number), hits_.length);
-  }
+  const Answer& answer() const { return answer_; }
+  bool isComplete() const { return answer_.extent == Answer::Extent::all; }
+  std::size_t size() const { return answer_.matches.size(); }
+  TextRange hit(std::size_t number) const { return answer_.matches.at(number).range(); }
   /// The first hit at or after `position`; `size()` if there is none.
   std::size_t hitFrom(Position position) const;
+  /// All hits that have a byte in `range`, and perhaps some before them.
+  std::span<const Match> hitsAround(TextRange range) const;
 
   std::size_t documentCount() const { return groups_.size(); }
   std::uint64_t rowCount() const { return size() + groups_.size(); }
@@ -45,7 +46,8 @@ class Results {
   };
 
   std::shared_ptr<const Index> index_;
-  Hits hits_;
+  Answer answer_;
+  std::uint64_t longest_ = 0;
   std::vector<Group> groups_;
 };
 

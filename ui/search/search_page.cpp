@@ -3,16 +3,19 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QLabel>
+#include <QScopedValueRollback>
 #include <QSplitter>
 
 #include "ui/common/controls.h"
 #include "ui/common/display_text.h"
 #include "ui/common/icons.h"
 #include "ui/common/wording.h"
+#include "ui/search/document_actions.h"
 #include "ui/search/document_viewer.h"
 #include "ui/search/hit_list.h"
 #include "ui/search/place_comparison.h"
 #include "ui/search/question_dialog.h"
+#include "ui/search/term_bar.h"
 
 namespace stringscope::ui {
 namespace {
@@ -28,13 +31,15 @@ QWidget* pane(std::initializer_list<QWidget*> header, QWidget* body) {
 
 }  // namespace
 
-SearchPage::SearchPage(Session& session, HitSearch& search, QWidget* parent)
+SearchPage::SearchPage(Session& session, Preferences& preferences, HitSearch& search,
+                       QWidget* parent)
     : QWidget(parent),
       session_(session),
       search_(search),
       list_(new HitList),
       viewer_(new DocumentViewer),
       places_(new PlaceComparison(session, *viewer_)),
+      actions_(new DocumentActions(session, preferences, *viewer_)),
       summary_(new ElidedLabel(Qt::ElideRight)),
       documentName_(new ElidedLabel(Qt::ElideLeft)),
       hitNumber_(new QLabel),
@@ -52,12 +57,20 @@ SearchPage::SearchPage(Session& session, HitSearch& search, QWidget* parent)
   connect(ask_, &QAction::triggered, this, &SearchPage::askIndex);
   connect(list_, &HitList::currentChanged, this, &SearchPage::showCurrentHit);
   connect(viewer_, &DocumentViewer::documentChanged, this, &SearchPage::showDocumentName);
-  connect(&session, &Session::indexChanged, this, [this] { viewer_->setIndex(session_.index()); });
-  connect(&search, &HitSearch::found, this, &SearchPage::showResults);
-  connect(&search, &HitSearch::completed, this, [this] {
-    viewer_->setResults(search_.results());
-    list_->extendResults(search_.results());
+  connect(&session, &Session::indexChanged, this, &SearchPage::showIndex);
+  connect(&session, &Session::sourceOpened, this, [this] {
+    if (std::exchange(documentToKeep_, std::nullopt)) viewer_->showDocument(0);
   });
+  connect(&session, &Session::patternChanged, this, [this] { documentToKeep_.reset(); });
+  const auto applyFont = [this] {
+    list_->setTextFont(actions_->font());
+    viewer_->setTextFont(actions_->font());
+  };
+  connect(actions_, &DocumentActions::fontChanged, this, applyFont);
+  applyFont();
+  viewer_->addActions({actions_->goToLine, actions_->openOriginal});
+  connect(&search, &HitSearch::found, this, &SearchPage::showResults);
+  connect(&search, &HitSearch::grew, this, &SearchPage::showMoreResults);
   connect(&search.completing(), &JobSlot::ended, this, &SearchPage::showSummary);
   showResults();
 }
@@ -69,17 +82,30 @@ void SearchPage::layOut() {
   summary_->setFont(bold);
 
   auto* splitter = new QSplitter;
+  splitter->setObjectName(u"hits"_s);
   splitter->setChildrenCollapsible(false);
   splitter->addWidget(pane({summary_, toolButton(explain_)}, list_));
-  splitter->addWidget(
-      pane({documentName_, hitNumber_, toolButton(previous_), toolButton(next_)}, viewer_));
+  splitter->addWidget(pane({documentName_, actions_->encoding, toolButton(actions_->wrap),
+                            hitNumber_, toolButton(previous_), toolButton(next_)},
+                           viewer_));
   splitter->widget(1)->layout()->addWidget(places_);
   splitter->setSizes({1000, 1150});
-  setLayout(column({splitter}));
+  setLayout(column({new TermBar(session_, this), splitter}));
 }
 
 QList<QAction*> SearchPage::placeActions() const {
   return viewer_->actions();
+}
+
+QList<QAction*> SearchPage::lookActions() const {
+  return {actions_->wrap, actions_->smaller, actions_->larger, actions_->usualSize};
+}
+
+void SearchPage::showIndex() {
+  const auto& index = session_.index();
+  documentToKeep_ = index ? index->documents().find(shownName_) : std::nullopt;
+  viewer_->setIndex(index);
+  if (documentToKeep_) viewer_->showDocument(*documentToKeep_);
 }
 
 void SearchPage::showDocument(std::size_t document) {
@@ -96,11 +122,25 @@ void SearchPage::showResults() {
   const auto& results = search_.results();
   viewer_->setResults(results);
   list_->setResults(results, hint());
+  enableActions();
+  showSummary();
+  if (results && documentToKeep_) showDocument(*std::exchange(documentToKeep_, std::nullopt));
+}
+
+void SearchPage::showMoreResults() {
+  if (!list_->current() || search_.results()->size() == 0) return showResults();
+  const QScopedValueRollback guard(isExtending_, true);
+  viewer_->setResults(search_.results());
+  list_->extendResults(search_.results());
+  showSummary();
+}
+
+void SearchPage::enableActions() {
+  const auto& results = search_.results();
   next_->setEnabled(results && results->size() > 0);
   previous_->setEnabled(next_->isEnabled());
-  explain_->setEnabled(results != nullptr);
+  explain_->setEnabled(results && !session_.pattern().empty());
   ask_->setEnabled(results && session_.query().bytes && !results->index().counts_only());
-  showSummary();
 }
 
 void SearchPage::showCurrentHit() {
@@ -108,33 +148,38 @@ void SearchPage::showCurrentHit() {
   const std::optional<std::size_t> current = list_->current();
   if (!current) return;
   const Results& results = *search_.results();
-  viewer_->showHit(results.hit(*current));
-  if (results.hits().extent != Hits::Extent::some) {
-    QString text = tr("%1 of %2").arg(number(*current + 1), number(results.hits().count));
-    if (const auto page = results.index().documents().page_at(results.hit(*current).begin))
-      text = tr("page %1 · %2").arg(number(*page), text);
-    hitNumber_->setText(text);
-  }
+  const TextRange hit = results.hit(*current);
+  // More hits coming in must not take the reader away from where they have scrolled to.
+  std::exchange(shownHit_, hit) == hit&& isExtending_ ? viewer_->keepHit(hit)
+                                                      : viewer_->showHit(hit);
+  if (results.answer().extent == Answer::Extent::some) return;
+  QString text = number(*current + 1);
+  if (const auto count = results.answer().count) text = tr("%1 of %2").arg(text, number(*count));
+  if (const auto page = results.index().documents().page_at(hit.begin))
+    text = tr("page %1 · %2").arg(number(*page), text);
+  hitNumber_->setText(text);
 }
 
 void SearchPage::showDocumentName() {
   const std::optional<std::size_t> document = viewer_->document();
-  if (!document) return documentName_->setFullText({});
-  const DocumentTable& documents = session_.index()->documents();
-  const QString name = DisplayText(documents.name(*document), TextCoding::utf8()).text();
-  const QString encoding = qt(documents.encoding(*document));
-  documentName_->setFullText(encoding.isEmpty() ? name : tr("%1 · %2").arg(name, encoding));
-  Q_EMIT documentShown(*document);
+  shownName_ = document ? session_.index()->documents().name(*document) : std::string();
+  documentName_->setFullText(DisplayText(shownName_, TextCoding::utf8()).text());
+  if (document) Q_EMIT documentShown(*document);
 }
 
 void SearchPage::showSummary() {
   const auto& results = search_.results();
   if (!results) return summary_->setFullText({});
-  const Hits& hits = results->hits();
-  QString text = tr("%1 hit(s)", nullptr, plural(hits.count)).arg(number(hits.count));
-  if (hits.extent == Hits::Extent::first) {
+  const Answer& answer = results->answer();
+  const std::uint64_t count = answer.count.value_or(results->size());
+  QString text = tr("%1 hit(s)", nullptr, plural(count)).arg(number(count));
+  if (!answer.count) {
+    text = search_.completing().isBusy() ? tr("%1 so far…").arg(text)
+                                         : tr("%1 before the search stopped").arg(text);
+    if (count == 0) list_->setResults(results, hint());
+  } else if (answer.extent == Answer::Extent::first) {
     text = tr("%1 · the first %2 shown").arg(text, number(results->size()));
-  } else if (hits.extent == Hits::Extent::some) {
+  } else if (answer.extent == Answer::Extent::some) {
     text = tr("%1 · %2 from anywhere shown").arg(text, number(results->size()));
   } else if (results->size() > 0 && results->index().documents().size() > 1) {
     text = tr("%1 in %2 document(s)", nullptr, plural(results->documentCount()))
@@ -158,13 +203,18 @@ void SearchPage::moveBy(std::size_t hits) {
 }
 
 QString SearchPage::hint() const {
-  if (session_.pattern().empty())
-    return tr("Type in the search box above. Hits appear as you type.");
-  if (search_.results() && search_.results()->hits().count > 0)
+  const auto& results = search_.results();
+  if (!results) return tr("Type in the search box above. Hits appear as you type.");
+  if (!results->answer().count) {
+    return search_.completing().isBusy()
+               ? tr("Searching… Esc stops it.")
+               : tr("The search was stopped. Change the pattern to search again.");
+  }
+  if (results->answer().count > 0U)
     return tr("This index only counts. To see the hits, raise its sample above 0 in Options.");
-  if (search_.results())
-    return tr("No hits. The search is exact: check upper and lower case, and spaces.");
-  return session_.query().problem;
+  if (session_.wholeQuery().terms.size() > 1 || !session_.wholeQuery().names.empty())
+    return tr("No hits in the documents that the other patterns and the filter of names leave.");
+  return tr("No hits. The switches beside the search box forgive accents, spaces and slips.");
 }
 
 }  // namespace stringscope::ui

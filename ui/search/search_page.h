@@ -2,12 +2,14 @@
 
 #include <QWidget>
 
+#include "ui/common/preferences.h"
 #include "ui/search/hit_search.h"
 
 class QLabel;
 
 namespace stringscope::ui {
 
+class DocumentActions;
 class DocumentViewer;
 class ElidedLabel;
 class HitList;
@@ -18,7 +20,8 @@ class SearchPage : public QWidget {
   Q_OBJECT
 
  public:
-  SearchPage(Session& session, HitSearch& search, QWidget* parent = nullptr);
+  SearchPage(Session& session, Preferences& preferences, HitSearch& search,
+             QWidget* parent = nullptr);
 
   /// At its first hit, if it has one.
   void showDocument(std::size_t document);
@@ -27,7 +30,9 @@ class SearchPage : public QWidget {
   QAction* previousHitAction() const { return previous_; }
   QAction* askAction() const { return ask_; }
   QAction* explainAction() const { return explain_; }
+  /// For the document in the viewer, and for how it is shown.
   QList<QAction*> placeActions() const;
+  QList<QAction*> lookActions() const;
 
  Q_SIGNALS:
   void documentShown(std::size_t document);
@@ -35,6 +40,9 @@ class SearchPage : public QWidget {
  private:
   void layOut();
   void showResults();
+  void showIndex();
+  void showMoreResults();
+  void enableActions();
   void showCurrentHit();
   void showDocumentName();
   void showSummary();
@@ -47,6 +55,7 @@ class SearchPage : public QWidget {
   HitList* list_;
   DocumentViewer* viewer_;
   PlaceComparison* places_;
+  DocumentActions* actions_;
   ElidedLabel* summary_;
   ElidedLabel* documentName_;
   QLabel* hitNumber_;
@@ -54,6 +63,11 @@ class SearchPage : public QWidget {
   QAction* previous_;
   QAction* explain_;
   QAction* ask_;
+  std::string shownName_;
+  /// The document to come back to, once the same collection has been built and searched again.
+  std::optional<std::size_t> documentToKeep_;
+  std::optional<TextRange> shownHit_;
+  bool isExtending_ = false;
 };
 
 }  // namespace stringscope::ui

@@ -42,10 +42,7 @@ BuildDialog::BuildDialog(Recipe recipe, ImportOptions options,
   for (QCheckBox* box : {raw_, hidden_, binary_}) switches->addWidget(box);
   encoding_->setAccessibleName(tr("Encoding"));
   encoding_->addItem(tr("Guess the encoding of each file"));
-  QStringList encodings =
-      u"UTF-8 UTF-16LE UTF-16BE windows-1252 windows-1250 ISO-8859-2 windows-1251 KOI8-R IBM866 "
-      u"windows-1253 windows-1254 "
-      "Shift_JIS EUC-JP ISO-2022-JP EUC-KR GB18030 Big5"_s.split(u' ');
+  QStringList encodings = commonEncodings();
   if (const QString given = qt(initialOptions_.encoding);
       !given.isEmpty() && !encodings.contains(given))
     encodings << given;

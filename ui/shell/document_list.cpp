@@ -1,8 +1,10 @@
 #include "ui/shell/document_list.h"
 
 #include <QHeaderView>
+#include <QLineEdit>
 #include <QScopedValueRollback>
 
+#include "ui/common/controls.h"
 #include "ui/common/display_text.h"
 #include "ui/common/wording.h"
 
@@ -21,20 +23,31 @@ std::size_t sharedFolderLength(const DocumentTable& documents) {
 
 }  // namespace
 
-void DocumentModel::setIndex(std::shared_ptr<const Index> index) {
+void DocumentModel::setIndex(std::shared_ptr<const Index> index, const std::string& filter) {
   beginResetModel();
   index_ = std::move(index);
   sharedFolderLength_ = index_ ? sharedFolderLength(index_->documents()) : 0;
+  documents_.clear();
+  for (std::size_t document = 0; index_ && document < index_->documents().size(); ++document) {
+    if (name_fits(index_->documents().name(document), filter)) documents_.push_back(document);
+  }
   endResetModel();
 }
 
+QModelIndex DocumentModel::itemOf(std::size_t document) const {
+  const auto found = std::ranges::lower_bound(documents_, document);
+  return found == documents_.end() || *found != document
+             ? QModelIndex()
+             : index(static_cast<int>(found - documents_.begin()));
+}
+
 int DocumentModel::rowCount(const QModelIndex& parent) const {
-  return index_ && !parent.isValid() ? static_cast<int>(index_->documents().size()) : 0;
+  return parent.isValid() ? 0 : static_cast<int>(documents_.size());
 }
 
 QVariant DocumentModel::data(const QModelIndex& item, int role) const {
   if (!item.isValid() || (role != Qt::DisplayRole && role != Qt::ToolTipRole)) return {};
-  const auto document = static_cast<std::size_t>(item.row());
+  const std::size_t document = documentAt(item.row());
   const auto nameFrom = [&](std::size_t start) {
     return DisplayText(Bytes(index_->documents().name(document)).substr(start), TextCoding::utf8())
         .text();
@@ -50,11 +63,12 @@ QVariant DocumentModel::headerData(int /*section*/, Qt::Orientation orientation,
   return orientation == Qt::Horizontal && role == Qt::DisplayRole ? tr("Documents") : QVariant();
 }
 
-DocumentList::DocumentList(Session& session, QWidget* parent) : QTableView(parent) {
-  auto* documents = new DocumentModel(this);
-  QTableView::setModel(documents);
+DocumentList::DocumentList(Session& session, QWidget* parent)
+    : QTableView(parent), documents_(new DocumentModel(this)) {
+  QTableView::setModel(documents_);
+  setContextMenuPolicy(Qt::ActionsContextMenu);
   setAccessibleName(tr("Documents"));
-  setSelectionMode(SingleSelection);
+  setSelectionMode(ExtendedSelection);
   setSelectionBehavior(SelectRows);
   setTabKeyNavigation(false);
   setShowGrid(false);
@@ -65,22 +79,58 @@ DocumentList::DocumentList(Session& session, QWidget* parent) : QTableView(paren
   horizontalHeader()->setHighlightSections(false);
   verticalHeader()->hide();
   verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
-  hide();
 
-  connect(&session, &Session::indexChanged, this, [this, documents, &session] {
-    documents->setIndex(session.index());
-    setVisible(documents->rowCount({}) > 1);
-  });
+  const auto fill = [this, &session] {
+    documents_->setIndex(session.index(), session.wholeQuery().names);
+  };
+  connect(&session, &Session::indexChanged, this, fill);
+  connect(&session, &Session::narrowingChanged, this, fill);
   connect(selectionModel(), &QItemSelectionModel::selectionChanged, this,
           [this](const QItemSelection& selected) {
             if (!selected.isEmpty() && !isSelecting_)
-              Q_EMIT chosen(static_cast<std::size_t>(selected.front().top()));
+              Q_EMIT chosen(documents_->documentAt(selected.front().top()));
           });
 }
 
 void DocumentList::select(std::size_t document) {
   const QScopedValueRollback guard(isSelecting_, true);
-  setCurrentIndex(model()->index(static_cast<int>(document), 0));
+  const QModelIndex item = documents_->itemOf(document);
+  if (!selectionModel()->isSelected(item))
+    selectionModel()->setCurrentIndex(item, QItemSelectionModel::ClearAndSelect);
+}
+
+std::vector<std::size_t> DocumentList::selectedDocuments() const {
+  std::vector<std::size_t> selected;
+  for (const QModelIndex& item : selectedIndexes())
+    selected.push_back(documents_->documentAt(item.row()));
+  return selected;
+}
+
+QWidget* DocumentList::inPane(Session& session) {
+  auto* filter = new QLineEdit;
+  filter->setAccessibleName(tr("Filter of names"));
+  filter->setPlaceholderText(tr("Only names with…"));
+  filter->setToolTip(
+      tr("Search only the documents whose names have this text, or fit a glob such as *.pdf"));
+  filter->setClearButtonEnabled(true);
+  auto* top = new QWidget;
+  top->setLayout(row({filter}));
+  auto* pane = new QWidget;
+  pane->setLayout(column({top, this}));
+  pane->hide();
+  connect(filter, &QLineEdit::textEdited, this, [&session](const QString& text) {
+    Query narrowing = session.narrowing();
+    narrowing.names = text.toStdString();
+    session.setNarrowing(std::move(narrowing));
+  });
+  connect(&session, &Session::narrowingChanged, filter, [filter, &session] {
+    if (filter->text() != qt(session.narrowing().names))
+      filter->setText(qt(session.narrowing().names));
+  });
+  connect(&session, &Session::indexChanged, pane, [pane, &session] {
+    pane->setVisible(session.index() && session.index()->documents().size() > 1);
+  });
+  return pane;
 }
 
 }  // namespace stringscope::ui

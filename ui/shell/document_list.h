@@ -14,7 +14,10 @@ class DocumentModel : public QAbstractListModel {
  public:
   using QAbstractListModel::QAbstractListModel;
 
-  void setIndex(std::shared_ptr<const Index> index);
+  /// With only the documents whose names fit `filter`.
+  void setIndex(std::shared_ptr<const Index> index, const std::string& filter);
+  std::size_t documentAt(int row) const { return documents_.at(static_cast<std::size_t>(row)); }
+  QModelIndex itemOf(std::size_t document) const;
 
   int rowCount(const QModelIndex& parent) const override;
   QVariant data(const QModelIndex& item, int role) const override;
@@ -22,11 +25,11 @@ class DocumentModel : public QAbstractListModel {
 
  private:
   std::shared_ptr<const Index> index_;
+  std::vector<std::size_t> documents_;
   std::size_t sharedFolderLength_ = 0;  // What all names start with is left out.
 };
 
-/// The collection's documents. It hides unless there are several. It is a table, because a list
-/// view would visit every row.
+/// The collection's documents. It is a table, because a list view would visit every row.
 class DocumentList : public QTableView {
   Q_OBJECT
 
@@ -35,11 +38,17 @@ class DocumentList : public QTableView {
 
   /// Emits nothing.
   void select(std::size_t document);
+  std::vector<std::size_t> selectedDocuments() const;
+
+  /// This list under a box that filters it, and the hits. It hides unless there are several
+  /// documents.
+  QWidget* inPane(Session& session);
 
  Q_SIGNALS:
   void chosen(std::size_t document);
 
  private:
+  DocumentModel* documents_;
   bool isSelecting_ = false;
 };
 

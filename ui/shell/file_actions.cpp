@@ -18,6 +18,8 @@ FileActions::FileActions(Session& session, std::function<const Picture*()> curre
                         &FileActions::askWhereToExport)),
       close(add(tr("&Close"), Qt::CTRL | Qt::Key_W, &FileActions::closeIndex)),
       indexOptions(add(tr("&Options…"), Qt::CTRL | Qt::Key_B, &FileActions::askForOptions)),
+      addFiles(add(tr("&Add Files…"), Qt::CTRL | Qt::Key_D, &FileActions::askForFilesToAdd)),
+      addFolder(add(tr("Add &Folder…"), {}, &FileActions::askForFolderToAdd)),
       session_(session),
       currentPicture_(std::move(currentPicture)),
       window_(window) {
@@ -26,6 +28,7 @@ FileActions::FileActions(Session& session, std::function<const Picture*()> curre
   typeText->setStatusTip(tr("Watch its index change with each key"));
   const auto enable = [this] {
     for (QAction* action : {saveIndex, close}) action->setEnabled(session_.index() != nullptr);
+    for (QAction* action : {addFiles, addFolder}) action->setEnabled(session_.hasSourceFiles());
   };
   connect(&session, &Session::indexChanged, this, enable);
   enable();
@@ -46,6 +49,7 @@ QFileDialog* FileActions::dialog(const QString& title, QFileDialog::FileMode mod
   chooser->setAttribute(Qt::WA_DeleteOnClose);
   chooser->setFileMode(mode);
   chooser->setNameFilters(filters);
+  chooser->setOption(QFileDialog::ShowDirsOnly, mode == QFileDialog::Directory);
   if (mode == QFileDialog::AnyFile) chooser->setAcceptMode(QFileDialog::AcceptSave);
   connect(chooser, &QDialog::accepted, this, [chooser, take] {
     std::vector<std::string> paths;
@@ -63,14 +67,26 @@ void FileActions::askForFiles() {
 }
 
 void FileActions::askForFolder() {
-  QFileDialog* chooser = dialog(tr("Open Folder"), QFileDialog::Directory, {tr("Folders (*)")},
-                                [this](const auto& paths) { session_.openPaths(paths); });
-  chooser->setOption(QFileDialog::ShowDirsOnly);
-  chooser->open();
+  dialog(tr("Open Folder"), QFileDialog::Directory, {tr("Folders (*)")}, [this](const auto& paths) {
+    session_.openPaths(paths);
+  })->open();
+}
+
+void FileActions::askForFilesToAdd() {
+  dialog(tr("Add Files"), QFileDialog::ExistingFiles, {tr("All files (*)")},
+         [this](const auto& paths) { session_.revise({.add = paths}); })
+      ->open();
+}
+
+void FileActions::askForFolderToAdd() {
+  dialog(tr("Add Folder"), QFileDialog::Directory, {tr("Folders (*)")}, [this](const auto& paths) {
+    session_.revise({.add = paths});
+  })->open();
 }
 
 void FileActions::startTypedText() {
-  session_.setPattern({}, {});
+  session_.setNarrowing({});
+  session_.setPattern({}, usualOptions);
   session_.openText({});
 }
 

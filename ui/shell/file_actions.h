@@ -25,6 +25,8 @@ class FileActions : public QObject {
   QAction* const exportPicture;
   QAction* const close;
   QAction* const indexOptions;
+  QAction* const addFiles;
+  QAction* const addFolder;
 
  Q_SIGNALS:
   void exported(const QString& path);
@@ -36,6 +38,8 @@ class FileActions : public QObject {
 
   void askForFiles();
   void askForFolder();
+  void askForFilesToAdd();
+  void askForFolderToAdd();
   void startTypedText();
   void askWhereToSave();
   void askWhereToExport();

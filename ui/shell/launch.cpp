@@ -45,7 +45,7 @@ void checkBeforeWork(const LaunchOptions& options) {
 void start(const LaunchOptions& options, Session& session, MainWindow& window) {
   session.setDefaults(options.recipe, options.source.options);
   session.setPattern(options.pattern, options.match);
-  if (!options.source.text && options.source.paths.empty()) return;
+  if (!options.source.text && options.source.paths.empty()) return window.restoreLastSession();
   options.source.text ? session.openText(*options.source.text)
                       : session.openPaths(options.source.paths, options.insistsOnRecipe);
   window.goWhenLoaded(destinationOf(options));

@@ -4,8 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "core/documents/loading.h"
-#include "core/query/patterns.h"
+#include "ui/common/session.h"
 #include "ui/common/theme.h"
 #include "ui/shell/destination.h"
 
@@ -18,7 +17,7 @@ struct LaunchOptions {
   /// Whether an opened index is to be built again by `recipe`.
   bool insistsOnRecipe = false;
   std::string pattern{};
-  MatchOptions match{};
+  MatchOptions match = usualOptions;
   /// Its view is empty if none was named.
   Destination destination{};
   std::optional<Theme> theme{};

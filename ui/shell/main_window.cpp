@@ -9,41 +9,62 @@
 #include <QTabBar>
 
 #include "ui/common/controls.h"
+#include "ui/common/display_text.h"
 #include "ui/common/wording.h"
 #include "ui/explore/explore_page.h"
 #include "ui/search/search_page.h"
 #include "ui/shell/banner.h"
 #include "ui/shell/document_list.h"
 #include "ui/shell/file_actions.h"
+#include "ui/shell/last_session.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/query_bar.h"
 #include "ui/shell/start_page.h"
 #include "ui/shell/status_bar.h"
+#include "ui/shell/update_offer.h"
 
 namespace stringscope::ui {
+
+namespace {
+
+QList<QSplitter*> namedSplitters(const QWidget& window) {
+  QList<QSplitter*> splitters = window.findChildren<QSplitter*>();
+  splitters.removeIf([](const QSplitter* splitter) {
+    return splitter->objectName().isEmpty() ||
+           qobject_cast<QDialog*>(splitter->window()) != nullptr;
+  });
+  return splitters;
+}
+
+}  // namespace
 
 MainWindow::MainWindow(Session& session, Preferences& preferences)
     : session_(session),
       preferences_(preferences),
       search_(session),
+      export_(session, search_, this),
       files_(new FileActions(
           session, [this] { return picture(); }, this)),
-      queryBar_(new QueryBar(session, files_->indexOptions)),
+      queryBar_(new QueryBar(session, preferences, files_->indexOptions, this)),
       workspaces_(new TabBar),
       banner_(new Banner(this)),
+      updateOffer_(new UpdateOffer(session, this)),
       documents_(new DocumentList(session, this)),
       pages_(new QStackedWidget),
       startPage_(
           new StartPage({files_->openFiles, files_->openFolder, files_->typeText}, preferences)),
-      searchPage_(new SearchPage(session, search_)),
+      searchPage_(new SearchPage(session, preferences, search_)),
       explorePage_(new ExplorePage(session)),
-      exploreActions_(new QActionGroup(this)) {
+      exploreActions_(new QActionGroup(this)),
+      searchActions_(new QActionGroup(this)) {
   setAcceptDrops(true);
   layOut();
   addMenus();
   connectPages();
   showPage();
   if (!restoreGeometry(preferences.windowGeometry())) resize(1280, 720);
+  for (QSplitter* splitter : namedSplitters(*this))
+    splitter->restoreState(preferences.value(u"layout/"_s + splitter->objectName()).toByteArray());
 }
 
 // The children use `search_`, which would otherwise go first.
@@ -71,17 +92,18 @@ void MainWindow::layOut() {
   for (QWidget* page : std::initializer_list<QWidget*>{startPage_, searchPage_, explorePage_})
     pages_->addWidget(page);
   auto* splitter = new QSplitter;
-  splitter->addWidget(documents_);
+  splitter->setObjectName(u"documents"_s);
+  splitter->addWidget(documents_->inPane(session_));
   splitter->addWidget(pages_);
   splitter->setStretchFactor(1, 1);
   splitter->setCollapsible(1, false);
   splitter->setSizes({210, 1000});
 
-  QVBoxLayout* layout = column({top, banner_, splitter});
-  layout->setStretch(2, 1);
+  QVBoxLayout* layout = column({top, banner_, updateOffer_, splitter});
+  layout->setStretchFactor(splitter, 1);
   setCentralWidget(new QWidget);
   centralWidget()->setLayout(layout);
-  setStatusBar(new StatusBar(session_, search_));
+  setStatusBar(new StatusBar(session_, search_, export_.writing()));
 }
 
 void MainWindow::addMenus() {
@@ -89,22 +111,39 @@ void MainWindow::addMenus() {
   file->addActions({files_->openFiles, files_->openFolder, files_->typeText});
   addRecentMenu(*file, preferences_, session_);
   file->addSeparator();
-  file->addActions({files_->saveIndex, files_->exportPicture, files_->close});
+  file->addActions({files_->saveIndex, export_.action, files_->exportPicture, files_->close});
   file->addSeparator();
   file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
 
   QMenu* index = menuBar()->addMenu(tr("&Index"));
   index->addAction(files_->indexOptions);
+  index->addSeparator();
+  auto* remove = new QAction(tr("&Remove the Selected Documents"), this);
+  remove->setStatusTip(tr("From this collection. Their files stay as they are"));
+  remove->setShortcut(QKeySequence::Delete);
+  remove->setShortcutContext(Qt::WidgetShortcut);
+  remove->setEnabled(false);
+  connect(remove, &QAction::triggered, this, &MainWindow::removeDocuments);
+  connect(&session_, &Session::indexChanged, remove, [this, remove] {
+    remove->setEnabled(session_.hasSourceFiles() && session_.index()->documents().size() > 1);
+  });
+  documents_->addActions({files_->addFiles, files_->addFolder, remove});
+  index->addActions(documents_->actions());
+  index->addAction(updateOffer_->updateAction);
+  index->addSeparator();
   QAction* cancel = index->addAction(tr("&Cancel Work"), Qt::Key_Escape, this, [this] {
-    for (JobSlot* job : {&session_.loading(), &session_.saving(), &search_.completing()})
+    for (JobSlot* job :
+         {&session_.loading(), &session_.saving(), &search_.completing(), &export_.writing()})
       job->cancel();
   });
-  cancel->setStatusTip(tr("Stop building, saving or listing hits"));
+  cancel->setStatusTip(tr("Stop building, saving or searching"));
 
   QMenu* find = menuBar()->addMenu(tr("&Search"));
   find->addAction(tr("&Find"), QKeySequence::Find, queryBar_, &QueryBar::focusPattern);
   find->addActions({searchPage_->nextHitAction(), searchPage_->previousHitAction(),
                     searchPage_->askAction(), searchPage_->explainAction()});
+  find->addSeparator();
+  queryBar_->addTo(*find);
   find->addSeparator();
   find->addActions(searchPage_->placeActions());
 
@@ -116,12 +155,16 @@ void MainWindow::addMenus() {
   view->addAction(tr("&Explore"), Qt::CTRL | Qt::Key_2, this,
                   [this] { workspaces_->setCurrentIndex(explore); });
   view->addSeparator();
+  view->addActions(searchPage_->lookActions());
+  view->addSeparator();
   view->addActions(explorePage_->zoomActions());
   view->addSeparator();
   addThemeMenu(*view, preferences_);
 
   addHelpMenu(*menuBar());
 
+  searchActions_->setExclusive(false);
+  for (QAction* action : searchPage_->lookActions()) searchActions_->addAction(action);
   exploreActions_->setExclusive(false);
   for (QAction* action : explorePage_->stepActions() + explorePage_->zoomActions())
     exploreActions_->addAction(action);
@@ -135,21 +178,24 @@ void MainWindow::connectPages() {
   connect(&session_, &Session::noticed, banner_, &Banner::showNotices);
   connect(&session_, &Session::saved, &preferences_, &Preferences::addRecentIndex);
   connect(&session_, &Session::sourceRequested, this, [this] { awaitedDestination_.reset(); });
-  connect(files_, &FileActions::exported, this, [this](const QString& path) {
+  const auto tellSaved = [this](const QString& path) {
     statusBar()->showMessage(tr("Saved %1").arg(path), 4000);
-  });
+  };
+  connect(files_, &FileActions::exported, this, tellSaved);
+  connect(&export_, &HitExport::exported, this, tellSaved);
+  connect(updateOffer_, &UpdateOffer::foundUpToDate, this,
+          [this] { statusBar()->showMessage(tr("No source file has changed."), 4000); });
   connect(workspaces_, &QTabBar::currentChanged, this, &MainWindow::showPage);
 
   connect(startPage_, &StartPage::indexChosen, this,
           [this](const QString& path) { session_.openPaths({nativePath(path)}); });
   connect(startPage_, &StartPage::sampleChosen, this, [this](const Sample& sample) {
-    session_.setPattern(sample.pattern, {});
+    session_.setNarrowing({});
+    session_.setPattern(sample.pattern, usualOptions);
     session_.openSample(sample.text, sample.recipe);
     goWhenLoaded({sample.view, sample.operation, 0});
   });
-  connect(searchPage_->explainAction(), &QAction::triggered, this, [this] {
-    goTo({firstViewOf(*session_.index()), {}, 0});
-  });
+  connect(searchPage_->explainAction(), &QAction::triggered, this, &MainWindow::explainSearch);
   connect(queryBar_, &QueryBar::returnPressed, this, [this] {
     if (workspaces_->currentIndex() == search) searchPage_->nextHitAction()->trigger();
   });
@@ -179,6 +225,7 @@ void MainWindow::showPage() {
   pages_->setCurrentIndex(isLoaded ? 1 + workspaces_->currentIndex() : 0);
   workspaces_->setEnabled(isLoaded);
   exploreActions_->setEnabled(isExploring);
+  searchActions_->setEnabled(isLoaded && !isExploring);
   explorePage_->exploration().setActive(isExploring);
   setWindowTitle(
       isLoaded
@@ -191,8 +238,41 @@ void MainWindow::greetSource() {
   queryBar_->focusPattern();
   goTo(awaitedDestination_.value_or(
       Destination{source.text ? firstViewOf(*session_.index()) : u"search"_s}));
-  if (source.is_index()) preferences_.addRecentIndex(qt(source.paths.front()));
+  if (source.is_index()) preferences_.addRecentIndex(qt(source.resolve(source.paths.front())));
   if (source.text == "") explorePage_->editText();
+}
+
+// A forgiving search is several exact ones, and it is one of those that has steps.
+void MainWindow::explainSearch() {
+  const Spellings* asked = search_.spellings();
+  if (asked != nullptr && !asked->counts.empty()) {
+    const auto& [bytes, count] =
+        *std::ranges::max_element(asked->counts, {}, [](const auto& one) { return one.second; });
+    if (asked->counts.size() > 1 || bytes != session_.query().bytes) {
+      session_.explain(bytes);
+      statusBar()->showMessage(
+          tr("The index is asked for %Ln string(s). This is the search for %1.", nullptr,
+             plural(asked->counts.size()))
+              .arg(quoted(bytes, session_.index()->coding())),
+          15'000);
+    }
+  }
+  goTo({firstViewOf(*session_.index()), {}, 0});
+}
+
+void MainWindow::removeDocuments() {
+  Revision revision;
+  for (const std::size_t document : documents_->selectedDocuments())
+    revision.remove.push_back(session_.index()->documents().name(document));
+  if (!revision.remove.empty()) session_.revise(revision);
+}
+
+void MainWindow::restoreLastSession() {
+  if (!restoreCollection(session_, preferences_)) return;
+  if (session_.pattern().empty()) restoreQuery(session_, preferences_);
+  const QString view = preferences_.value(u"last/view"_s).toString();
+  const std::vector<View> views = allViews();
+  goWhenLoaded({std::ranges::count(views, view, &View::name) > 0 ? view : u"search"_s});
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
@@ -207,6 +287,16 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     return;
   }
   preferences_.setWindowGeometry(saveGeometry());
+  for (const QSplitter* splitter : namedSplitters(*this)) {
+    if (splitter->isVisible() && splitter->widget(0)->isVisible())
+      preferences_.setValue(u"layout/"_s + splitter->objectName(), splitter->saveState());
+  }
+  if (session_.index())
+    preferences_.setValue(u"last/view"_s, workspaces_->currentIndex() == explore
+                                              ? explorePage_->exploration().view().name
+                                              : u"search"_s);
+  queryBar_->rememberPattern();
+  rememberSession(session_, preferences_);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -3,10 +3,10 @@
 #include <QMainWindow>
 #include <optional>
 
+#include "ui/common/preferences.h"
 #include "ui/common/session.h"
-#include "ui/search/hit_search.h"
+#include "ui/search/hit_export.h"
 #include "ui/shell/destination.h"
-#include "ui/shell/preferences.h"
 
 class QActionGroup;
 class QStackedWidget;
@@ -22,6 +22,7 @@ class Picture;
 class QueryBar;
 class SearchPage;
 class StartPage;
+class UpdateOffer;
 
 /// Holds the pages and the menus, and passes signals between them.
 class MainWindow : public QMainWindow {
@@ -35,6 +36,9 @@ class MainWindow : public QMainWindow {
   void goTo(const Destination& destination);
   /// The same, once the load under way has succeeded.
   void goWhenLoaded(Destination destination) { awaitedDestination_ = std::move(destination); }
+
+  /// Brings back what was there when the window last closed. The query too, unless there is one.
+  void restoreLastSession();
 
   /// Null unless Explore is showing one.
   const Picture* picture() const;
@@ -52,22 +56,27 @@ class MainWindow : public QMainWindow {
   void connectPages();
   void showPage();
   void greetSource();
+  void explainSearch();
+  void removeDocuments();
 
   Session& session_;
   Preferences& preferences_;
   HitSearch search_;
+  HitExport export_;
   std::optional<Destination> awaitedDestination_;
 
   FileActions* files_;
   QueryBar* queryBar_;
   QTabBar* workspaces_;
   Banner* banner_;
+  UpdateOffer* updateOffer_;
   DocumentList* documents_;
   QStackedWidget* pages_;
   StartPage* startPage_;
   SearchPage* searchPage_;
   ExplorePage* explorePage_;
   QActionGroup* exploreActions_;
+  QActionGroup* searchActions_;
 };
 
 }  // namespace stringscope::ui

@@ -2,8 +2,8 @@
 
 #include <QMenuBar>
 
+#include "ui/common/preferences.h"
 #include "ui/common/session.h"
-#include "ui/shell/preferences.h"
 
 // The menus that look after themselves.
 

@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "ui/shell/preferences.h"
+#include "ui/common/preferences.h"
 #include "ui/shell/samples.h"
 
 namespace stringscope::ui {

@@ -9,7 +9,7 @@
 
 namespace stringscope::ui {
 
-StatusBar::StatusBar(Session& session, HitSearch& search, QWidget* parent)
+StatusBar::StatusBar(Session& session, HitSearch& search, JobSlot& exporting, QWidget* parent)
     : QStatusBar(parent),
       session_(session),
       search_(search),
@@ -19,13 +19,14 @@ StatusBar::StatusBar(Session& session, HitSearch& search, QWidget* parent)
   summary_->setMinimumHeight(fontMetrics().height() +
                              10);  // As high as with a job, so nothing jumps.
   addWidget(summary_, 1);
-  for (JobSlot* job : {&session.loading(), &session.saving(), &search.completing()}) {
+  for (JobSlot* job : {&session.loading(), &session.saving(), &search.completing(), &exporting}) {
     auto* indicator = new JobIndicator(*job);
     addPermanentWidget(indicator);
     indicator->hide();
   }
   connect(&session, &Session::indexChanged, this, &StatusBar::describeIndex);
   connect(&search, &HitSearch::found, this, &StatusBar::showSummary);
+  connect(&search, &HitSearch::grew, this, &StatusBar::showSummary);
   connect(&session, &Session::saved, this,
           [this](const QString& path) { showMessage(tr("Saved %1").arg(path), 4000); });
 }
@@ -49,10 +50,13 @@ void StatusBar::describeIndex() {
 
 void StatusBar::showSummary() {
   QStringList parts = aboutIndex_;
-  if (const auto& results = search_.results()) {
-    const std::uint64_t count = results->hits().count;
+  if (const auto& results = search_.results(); results && results->answer().count) {
+    const std::uint64_t count = *results->answer().count;
     parts << tr("%1 hit(s) in %2 ms", nullptr, plural(count))
                  .arg(number(count), QLocale().toString(search_.milliseconds(), 'f', 2));
+    if (const Spellings* spellings = search_.spellings();
+        spellings != nullptr && spellings->are_whole && spellings->counts.size() > 1)
+      parts << tr("%Ln spelling(s)", nullptr, plural(spellings->counts.size()));
   }
   summary_->setFullText(parts.join(u" · "));
 }

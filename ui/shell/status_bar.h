@@ -14,7 +14,7 @@ class StatusBar : public QStatusBar {
   Q_OBJECT
 
  public:
-  StatusBar(Session& session, HitSearch& search, QWidget* parent = nullptr);
+  StatusBar(Session& session, HitSearch& search, JobSlot& exporting, QWidget* parent = nullptr);
 
  private:
   void describeIndex();

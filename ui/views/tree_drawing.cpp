@@ -40,7 +40,7 @@ const FoldedTree::Item* TreeDrawing::itemAt(QPointF point) const {
   return item ? &items()[*item] : nullptr;
 }
 
-void TreeDrawing::paint(QPainter& painter) const {
+void TreeDrawing::paintEdges(QPainter& painter) const {
   const auto stroke = [&](std::size_t item, const QPen& pen) {
     const QRectF from = boxOf(items()[item].parent);
     const QPointF to(boxOf(item).center().x(),
@@ -65,6 +65,10 @@ void TreeDrawing::paint(QPainter& painter) const {
     painter.setPen(colors().ink);
     drawLabel(painter, {to, QSizeF(0, edgeHeight - 5)}, looks_[item].edge);
   }
+}
+
+void TreeDrawing::paint(QPainter& painter) const {
+  paintEdges(painter);
   for (std::size_t item = 0; item < items().size(); ++item) {
     const Look& look = looks_[item];
     const QRectF box = boxOf(item);

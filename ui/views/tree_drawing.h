@@ -34,6 +34,8 @@ class TreeDrawing {
   const FoldedTree::Item* itemAt(QPointF point) const;
 
  private:
+  void paintEdges(QPainter& painter) const;
+
   QRectF boxOf(std::size_t item) const;
 
   FoldedTree tree_;

@@ -97,11 +97,11 @@ class Package {
     const pugi::xml_document relations =
         xml(path.parent_path() / "_rels" / (path.filename().string() + ".rels"));
     std::map<std::string_view, std::string_view> targets;
-    for (const Node relation : elements(relations, "Relationship"))
+    for (const Node relation : elements(relations.root(), "Relationship"))
       targets[attribute(relation, "Id")] = attribute(relation, "Target");
     const pugi::xml_document owner = xml(path);
     std::vector<std::string> found;
-    for (const Node node : elements(owner, element)) {
+    for (const Node node : elements(owner.root(), element)) {
       for (const pugi::xml_attribute id : node.attributes()) {
         if (std::string_view(id.name()).ends_with(":id"))
           found.push_back(resolved(path, targets[id.value()]));
@@ -152,11 +152,11 @@ std::string text_of_runs(Node top) {
 }
 
 std::string text_of_word(const Package& package) {
-  std::string text = text_of_runs(package.xml("word/document.xml"));
+  std::string text = text_of_runs(package.xml("word/document.xml").root());
   for (const auto& [path, bytes] : package.parts()) {
     const bool is_margin = path.starts_with("word/header") || path.starts_with("word/footer") ||
                            path == "word/footnotes.xml" || path == "word/endnotes.xml";
-    const std::string more = is_margin ? text_of_runs(package.xml(path)) : "";
+    const std::string more = is_margin ? text_of_runs(package.xml(path).root()) : "";
     text += more.substr(std::min(more.find_first_not_of('\n'), more.size()));
   }
   return text;
@@ -165,7 +165,7 @@ std::string text_of_word(const Package& package) {
 std::string text_of_slides(const Package& package) {
   std::string text;
   for (const std::string& slide : package.related("ppt/presentation.xml", "sldId"))
-    text += text_of_runs(package.xml(slide));
+    text += text_of_runs(package.xml(slide).root());
   return text;
 }
 
@@ -183,12 +183,12 @@ std::string text_of_sheets(const Package& package,
   std::vector<std::string> shared;
   if (package.parts().contains("xl/sharedStrings.xml")) {
     const pugi::xml_document strings = package.xml("xl/sharedStrings.xml");
-    for (const Node string : elements(strings, "si")) shared.push_back(text_of_runs(string));
+    for (const Node string : elements(strings.root(), "si")) shared.push_back(text_of_runs(string));
   }
   std::string text;
   for (const std::string& path : package.related("xl/workbook.xml", "sheet")) {
     const pugi::xml_document sheet = package.xml(path);
-    for (const Node row : elements(sheet, "row")) {
+    for (const Node row : elements(sheet.root(), "row")) {
       for (const Node cell : elements(row, "c")) {
         const std::string value = text_of_cell(cell, shared);
         on_block(value.size());  // One shared string may fill any number of cells.
@@ -212,7 +212,7 @@ std::string text_of_open_document(const Package& package) {
   std::string text;
   int paragraphs = 0;
   walk(
-      package.xml("content.xml"),
+      package.xml("content.xml").root(),
       [&](Node node) {
         const std::string_view name = local(node.name());
         if (node.type() == pugi::node_pcdata && paragraphs > 0) text += node.value();
@@ -238,14 +238,14 @@ std::string text_of_open_document(const Package& package) {
 std::string text_of_book(const Package& package,
                          const std::function<void(std::uint64_t)>& on_block) {
   const pugi::xml_document container = package.xml("META-INF/container.xml");
-  const std::vector<Node> roots = elements(container, "rootfile");
+  const std::vector<Node> roots = elements(container.root(), "rootfile");
   const std::string root(roots.empty() ? "its root file" : attribute(roots.front(), "full-path"));
   const pugi::xml_document book = package.xml(root);
   std::map<std::string_view, std::string_view> links;
-  for (const Node item : elements(book, "item"))
+  for (const Node item : elements(book.root(), "item"))
     links[attribute(item, "id")] = attribute(item, "href");
   std::string text;
-  for (const Node chapter : elements(book, "itemref")) {
+  for (const Node chapter : elements(book.root(), "itemref")) {
     const std::string_view bytes =
         package.bytes(Package::resolved(root, links[attribute(chapter, "idref")]));
     if (looks_binary(bytes)) throw Error("%1: is encrypted", package.name());

@@ -4,7 +4,7 @@
 
 #include "core/grammar/construction.h"
 #include "core/grammar/pattern_parse.h"
-#include "core/query/first_hits.h"
+#include "core/query/query.h"
 #include "ui/common/display_text.h"
 #include "ui/common/wording.h"
 
@@ -86,7 +86,7 @@ class GrammarPatternParse final : public GrammarTreeScript {
   explicit GrammarPatternParse(Subject subject)
       : GrammarTreeScript(grammarIndexOf(subject)),
         subject_(std::move(subject)),
-        hits_(first_hits(*subject_.index, subject_.pattern, occurrencesMarked, {})),
+        hits_(first_hits(*subject_.index, subject_.pattern, occurrencesMarked)),
         overlay_{build_grammar_in_order(Collection::of({subject_.pattern}),
                                         grammarIndexOf(subject_).grammar().seed()),
                  {},

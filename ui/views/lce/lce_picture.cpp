@@ -64,9 +64,9 @@ void LcePicture::present(const Frame& frame) {
   if (extension_ != nullptr) {
     lanes_.arrange(*frame.subject.index, *extension_, frame.step, isDragging_);
     table_ = tableOf(*extension_, frame.step);
-  } else if (const auto* search = dynamic_cast<const ApproximateScript*>(frame_.script.get())) {
-    table_ = std::make_unique<Diagonals>(*search, frame.step);
   }
+  if (const auto* search = dynamic_cast<const ApproximateScript*>(frame_.script.get()))
+    table_ = std::make_unique<Diagonals>(*search, frame.step);
   Q_EMIT rearranged();
 }
 

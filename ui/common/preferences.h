@@ -4,6 +4,7 @@
 #include <QStringList>
 #include <memory>
 
+#include "core/query/query.h"
 #include "ui/common/theme.h"
 
 namespace stringscope::ui {
@@ -26,13 +27,21 @@ class Preferences : public QObject {
   QStringList recentIndexes() const;
   void addRecentIndex(const QString& path);
 
+  /// Patterns that were searched for, the latest first.
+  std::vector<Term> history() const;
+  void addToHistory(const Term& term);
+  void clearHistory();
+
+  /// For what only one widget needs to know.
+  QVariant value(const QString& key) const;
+  void setValue(const QString& key, const QVariant& value);
+  std::vector<Term> terms(const QString& key) const;
+  void setTerms(const QString& key, const std::vector<Term>& terms);
+
  Q_SIGNALS:
   void recentIndexesChanged();
 
  private:
-  QVariant value(const QString& key) const;
-  void setValue(const QString& key, const QVariant& value);
-
   std::unique_ptr<QSettings> settings_;
   QVariantMap unsaved_;
 };

@@ -1,28 +1,34 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
+#include <string>
+#include <string_view>
 #include <vector>
 
-#include "app/cli/console.h"
 #include "core/query/excerpts.h"
 
-namespace stringscope::cli {
+namespace stringscope {
 
-/// Prints hits and their context as `rg --vimgrep` does, or as JSON. Their lines are read from the
-/// index in batches.
-class HitPrinter {
+/// Writes hits with their lines, which are read from the index in batches.
+class HitReport {
  public:
+  enum class Format {
+    text,  ///< As `rg --vimgrep` prints. Only this one has context.
+    json_lines,
+    json_array,
+    csv,
+  };
+
   struct Context {
     std::uint64_t before = 0;
     std::uint64_t after = 0;
   };
 
-  HitPrinter(const Index& index, Console& console, Context context, bool as_json)
-      : index_(index),
-        console_(console),
-        context_(as_json ? Context{} : context),
-        as_json_(as_json) {}
+  using Writer = std::function<void(std::string_view)>;
+
+  HitReport(const Index& index, Writer write, Format format, Context context);
 
   /// In text order.
   void add(TextRange hit);
@@ -39,12 +45,13 @@ class HitPrinter {
   void add_context_up_to(std::uint64_t end);
   void add_entry(const Place& place, TextRange hit);
   void flush();
-  void print(const Entry& entry, const Excerpt& excerpt);
+  std::string spell(const Entry& entry, const Excerpt& excerpt) const;
 
   const Index& index_;
-  Console& console_;
+  Writer write_;
+  Format format_;
   Context context_;
-  bool as_json_;
+  std::uint64_t written_ = 0;
   std::vector<Entry> entries_;
   std::vector<Excerpt> excerpts_;
   // These lines are numbered through all documents.
@@ -54,4 +61,4 @@ class HitPrinter {
   bool is_after_gap_ = false;
 };
 
-}  // namespace stringscope::cli
+}  // namespace stringscope

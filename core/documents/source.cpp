@@ -1,0 +1,100 @@
+#include "core/documents/source.h"
+
+#include <algorithm>
+#include <array>
+#include <filesystem>
+
+#include "core/catalogue/index_file.h"
+
+namespace stringscope {
+namespace {
+
+bool is_relative(const std::string& path) {
+  return path != standard_input_path && !path.starts_with('/');
+}
+
+template <class AnySource>
+auto switches_of(AnySource& source) {
+  return std::array{
+      std::pair("characters", &source.by_character), std::pair("raw", &source.options.raw),
+      std::pair("hidden", &source.options.hidden), std::pair("binary", &source.options.binary)};
+}
+
+template <class AnySource>
+auto lists_of(AnySource& source) {
+  return std::array{std::pair("path", &source.paths), std::pair("include", &source.options.include),
+                    std::pair("exclude", &source.options.exclude)};
+}
+
+void read_setting(Source& source, std::string_view key, const std::string& value) {
+  for (const auto& [name, is_on] : switches_of(source)) *is_on = *is_on || key == name;
+  for (const auto& [name, list] : lists_of(source)) {
+    if (key == name) list->push_back(value);
+  }
+  if (key == "text") source.text = value;
+  if (key == "folder") source.folder = value;
+  if (key == "encoding") source.options.encoding = value;
+  if (key == "removed") source.options.removed.insert(value);
+  if (const std::size_t space = value.find(' '); key == "encoding-of" && space != value.npos)
+    source.options.encoding_of[value.substr(space + 1)] = value.substr(0, space);
+}
+
+}  // namespace
+
+bool Source::is_index() const {
+  return !text && paths.size() == 1 && is_index_file(resolve(paths.front()));
+}
+
+std::string Source::name() const {
+  if (text || paths.empty()) return std::string(typed_text_name);
+  std::string first = paths.front() == standard_input_path ? "(standard input)" : paths.front();
+  return paths.size() == 1 ? first : first + " (+" + std::to_string(paths.size() - 1) + ")";
+}
+
+std::string Source::resolve(const std::string& path) const {
+  return folder.empty() || !is_relative(path) ? path : folder + '/' + path;
+}
+
+bool Source::can_read_again(const std::string& path) const {
+  std::error_code missing;
+  const auto status = std::filesystem::status(resolve(path), missing);
+  return path != standard_input_path && (is_regular_file(status) || is_directory(status));
+}
+
+Source Source::anchored() const {
+  Source whole = *this;
+  if (std::error_code gone; folder.empty() && std::ranges::any_of(paths, is_relative))
+    whole.folder = std::filesystem::current_path(gone);
+  return whole;
+}
+
+std::vector<std::string> Source::spell() const {
+  std::vector<std::string> spelt;
+  const auto add = [&](std::string key, const std::string& value) {
+    spelt.push_back(key.append("=").append(value));
+  };
+  for (const auto& [name, list] : lists_of(*this)) {
+    for (const std::string& value : *list) add(name, value);
+  }
+  for (const auto& [name, is_on] : switches_of(*this)) {
+    if (*is_on) add(name, "on");
+  }
+  if (text) add("text", *text);
+  if (!folder.empty()) add("folder", folder);
+  if (!options.encoding.empty()) add("encoding", options.encoding);
+  for (const std::string& document : options.removed) add("removed", document);
+  for (const auto& [document, encoding] : options.encoding_of)
+    add("encoding-of", std::string(encoding).append(" ").append(document));
+  return spelt;
+}
+
+Source Source::parse(const std::vector<std::string>& spelt) {
+  Source source;
+  for (const std::string& setting : spelt) {
+    if (const std::size_t equals = setting.find('='); equals != setting.npos)
+      read_setting(source, std::string_view(setting).substr(0, equals), setting.substr(equals + 1));
+  }
+  return source;
+}
+
+}  // namespace stringscope

@@ -1,0 +1,109 @@
+#include "core/query/search.h"
+
+#include <algorithm>
+
+#include "core/query/hits.h"
+
+namespace stringscope {
+namespace {
+
+// In bytes extracted, as measured on kind `fm`.
+constexpr std::uint64_t cost_of_locating = 12;
+constexpr std::uint64_t cost_of_a_passage = 32;
+constexpr std::uint64_t usual_line = 80;
+
+}  // namespace
+
+Search::Search(const Index& index, std::shared_ptr<const Matcher> matcher, const Progress& progress)
+    : index_(index), matcher_(std::move(matcher)), spellings_(matcher_->ask(index, progress)) {}
+
+std::optional<std::uint64_t> Search::known_count() const {
+  if (!spellings_ || (!spellings_->are_whole && spellings_->occurrences() > 0)) return std::nullopt;
+  return spellings_->occurrences();
+}
+
+std::uint64_t Search::cost_by_index() const {
+  if (known_count() == 0U) return 0;
+  if (!spellings_ || index_.counts_only()) return no_limit;
+  const std::uint64_t passage =
+      cost_of_a_passage + (matcher_->takes_lines() ? usual_line : 2 * matcher_->margin());
+  return spellings_->occurrences() * (cost_of_locating + (spellings_->are_whole ? 0 : passage));
+}
+
+std::uint64_t Search::cost(TextRange scope) const {
+  return scans(scope) ? scope.size() : cost_by_index();
+}
+
+// Where the index knows the very matches, it is the chosen kind that finds them.
+bool Search::scans(TextRange scope) const {
+  if (known_count() && scope == index_.whole_text() && !index_.counts_only()) return false;
+  return scope.size() < cost_by_index();
+}
+
+std::uint64_t Search::count(TextRange scope, const Progress& progress) const {
+  if (const auto known = known_count(); known && scope == index_.whole_text()) return *known;
+  std::uint64_t total = 0;
+  const auto add = [&](const Matches& matches) {
+    total += matches.size();
+    return true;
+  };
+  find(scope, add, progress);
+  return total;
+}
+
+void Search::find(TextRange scope, const MatchSink& sink, const Progress& progress) const {
+  if (known_count() == 0U) return;
+  const MatchSink inside = [&](Matches matches) {
+    std::erase_if(matches, [&](const Match& match) { return !scope.contains(match.range()); });
+    return sink(std::move(matches));
+  };
+  if (scans(scope)) {
+    verify(passages_covering(scope, index_, *matcher_), index_, *matcher_, inside, Phase::scanning,
+           progress);
+  } else if (spellings_->are_whole) {
+    inside(locate_whole(no_limit, progress));
+  } else {
+    std::vector<Position> seeds =
+        locate_in_order(index_, spellings_->strings(), spellings_->occurrences(), progress);
+    std::erase_if(seeds, [&](Position seed) { return !scope.contains(seed); });
+    verify(passages_around(seeds, index_, *matcher_), index_, *matcher_, inside, Phase::checking,
+           progress);
+  }
+}
+
+Matches Search::first(TextRange scope, std::uint64_t limit, const Progress& progress) const {
+  Matches all;
+  const auto keep = [&](Matches matches) {
+    merge_into(all, std::move(matches));
+    return all.size() < limit;
+  };
+  find(scope, keep, progress);
+  if (all.size() > limit) all.resize(limit);
+  return all;
+}
+
+Matches Search::any(std::uint64_t limit, const Progress& progress) const {
+  if (known_count() && !index_.counts_only()) return locate_whole(limit, progress);
+  return first(index_.whole_text(), limit, progress);
+}
+
+// Spellings of one length are located together, since their positions alone sort sooner.
+Matches Search::locate_whole(std::uint64_t limit, const Progress& progress) const {
+  std::map<std::size_t, Spellings> by_length;
+  for (const auto& [string, count] : spellings_->counts)
+    by_length[string.size()].counts[string] = count;
+  Matches all;
+  for (const auto& [length, spellings] : by_length) {
+    const std::uint64_t wanted = std::min(spellings.occurrences(), limit - all.size());
+    check_room_for_hits(wanted, sizeof(Position) + sizeof(Match));
+    const std::vector<Position> starts =
+        locate_in_order(index_, spellings.strings(), wanted, progress);
+    Matches matches;
+    matches.reserve(starts.size());
+    for (const Position start : starts) matches.push_back(Match::of(TextRange::of(start, length)));
+    merge_into(all, std::move(matches));
+  }
+  return all;
+}
+
+}  // namespace stringscope

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/query/folding.h"
+#include "core/text/index.h"
+
+namespace stringscope {
+
+/// Strings that occur in an index.
+struct Spellings {
+  /// Each with its count.
+  std::map<std::string, std::uint64_t> counts{};
+  /// Whether they are just the matches that were asked for. If not, each match starts with one.
+  bool are_whole = true;
+
+  std::uint64_t occurrences() const;
+  std::vector<Bytes> strings() const;
+  void add(const Spellings& more);
+};
+
+/// Branching search: a pattern grows a character at a time in all its variants of case and accent,
+/// and the index cuts off the branches that do not occur. It needs nothing but `Index::count`.
+class Speller {
+ public:
+  Speller(const Index& index, const Folding& folding, const Progress& progress);
+
+  /// `keys` is not empty, and has no key that stands for white space or for any character.
+  Spellings spell(std::u32string_view keys);
+
+ private:
+  using Strings = std::vector<std::string>;
+
+  Spellings count(const Strings& strings) const;
+  Strings occurring(const Strings& strings) const;
+  const Strings& variants_of(char32_t key);
+  /// Adds the branches with combining accents after them. False if there are too many.
+  bool add_accented(Strings& branches) const;
+
+  const Index& index_;
+  const Folding& folding_;
+  const Progress& progress_;
+  std::map<char32_t, Strings> variants_;
+  Strings accents_;  // Most texts have none that is not composed with its letter.
+};
+
+}  // namespace stringscope

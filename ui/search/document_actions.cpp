@@ -1,0 +1,126 @@
+#include "ui/search/document_actions.h"
+
+#include <QDesktopServices>
+#include <QFileInfo>
+#include <QInputDialog>
+#include <QMenu>
+#include <QUrl>
+
+#include "core/documents/origin.h"
+#include "ui/common/wording.h"
+#include "ui/search/document_viewer.h"
+
+namespace stringscope::ui {
+
+DocumentActions::DocumentActions(Session& session, Preferences& preferences, DocumentViewer& viewer)
+    : QObject(&viewer),
+      goToLine(add(tr("&Go to Line…"), {Qt::CTRL | Qt::Key_L})),
+      openOriginal(add(tr("&Open the Original"), {Qt::CTRL | Qt::Key_J})),
+      wrap(add(tr("&Wrap Lines"), {Qt::ALT | Qt::Key_Z})),
+      smaller(add(tr("S&maller Text"), {Qt::CTRL | Qt::Key_Minus})),
+      larger(add(tr("&Larger Text"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal})),
+      usualSize(add(tr("&Usual Text Size"), {Qt::CTRL | Qt::Key_0})),
+      encoding(new QToolButton),
+      session_(session),
+      preferences_(preferences),
+      viewer_(viewer) {
+  wrap->setCheckable(true);
+  wrap->setIconText(tr("Wrap"));
+  wrap->setChecked(preferences.value(u"viewer/wrap"_s).toBool());
+  viewer.setWrapping(wrap->isChecked());
+  encoding->setAccessibleName(tr("Encoding of the document"));
+  encoding->setToolTip(tr("Read this document again, in another encoding"));
+  encoding->setFocusPolicy(Qt::TabFocus);
+  encoding->setPopupMode(QToolButton::InstantPopup);
+  encoding->setMenu(new QMenu(encoding));
+  fillEncodingMenu();
+
+  connect(goToLine, &QAction::triggered, this, &DocumentActions::askForLine);
+  connect(openOriginal, &QAction::triggered, this, &DocumentActions::showOriginal);
+  connect(wrap, &QAction::triggered, this, [this](bool wraps) {
+    preferences_.setValue(u"viewer/wrap"_s, wraps);
+    viewer_.setWrapping(wraps);
+  });
+  connect(smaller, &QAction::triggered, this, [this] { zoomBy(-1); });
+  connect(larger, &QAction::triggered, this, [this] { zoomBy(1); });
+  connect(usualSize, &QAction::triggered, this,
+          [this] { zoomBy(-preferences_.value(u"viewer/zoom"_s).toInt()); });
+  connect(&viewer, &DocumentViewer::zoomRequested, this, &DocumentActions::zoomBy);
+  connect(&viewer, &DocumentViewer::documentChanged, this, &DocumentActions::followDocument);
+  followDocument();
+}
+
+QAction* DocumentActions::add(const QString& text, const QList<QKeySequence>& keys) {
+  auto* action = new QAction(text, this);
+  action->setShortcuts(keys);
+  return action;
+}
+
+QFont DocumentActions::font() const {
+  QFont font = codeFont();
+  font.setPointSizeF(
+      std::max(4.0, font.pointSizeF() + preferences_.value(u"viewer/zoom"_s).toInt()));
+  return font;
+}
+
+void DocumentActions::zoomBy(int steps) {
+  preferences_.setValue(u"viewer/zoom"_s,
+                        std::clamp(preferences_.value(u"viewer/zoom"_s).toInt() + steps, -4, 30));
+  Q_EMIT fontChanged();
+}
+
+void DocumentActions::followDocument() {
+  const std::optional<std::size_t> document = viewer_.document();
+  goToLine->setEnabled(viewer_.lineCount() > 0);
+  openOriginal->setEnabled(document && session_.hasSourceFiles());
+  encoding->setText(document ? qt(session_.index()->documents().encoding(*document)) : QString());
+  encoding->setVisible(!encoding->text().isEmpty());
+  for (QAction* choice : encoding->menu()->actions())
+    choice->setChecked(choice->text() == encoding->text());
+}
+
+void DocumentActions::fillEncodingMenu() {
+  const auto addChoice = [this](const QString& title, const QString& name) {
+    QAction* choice = encoding->menu()->addAction(title, this, [this, name] {
+      const std::string& document = session_.index()->documents().name(viewer_.document().value());
+      session_.revise({.encodings = {{document, name.toStdString()}}});
+      followDocument();
+    });
+    choice->setCheckable(!name.isEmpty());
+  };
+  addChoice(tr("As for the Other Documents"), {});
+  encoding->menu()->addSeparator();
+  for (const QString& name : commonEncodings()) addChoice(name, name);
+}
+
+void DocumentActions::askForLine() {
+  auto* dialog = new QInputDialog(&viewer_);
+  dialog->setAttribute(Qt::WA_DeleteOnClose);
+  dialog->setWindowTitle(tr("Go to Line"));
+  dialog->setLabelText(tr("&Line, from 1 to %1:").arg(number(viewer_.lineCount())));
+  dialog->setInputMode(QInputDialog::DoubleInput);  // An int would not reach every line.
+  dialog->setDoubleDecimals(0);
+  dialog->setDoubleRange(1, static_cast<double>(viewer_.lineCount()));
+  connect(dialog, &QInputDialog::doubleValueSelected, this, [this](double line) {
+    viewer_.goToLine(static_cast<std::uint64_t>(line));
+    viewer_.setFocus();
+  });
+  dialog->open();
+}
+
+void DocumentActions::showOriginal() {
+  try {
+    const Origin origin = origin_of(*session_.index(), session_.indexName());
+    const Origin::File& file = origin.file_of(viewer_.document().value());
+    const QFileInfo found(qt(origin.source.resolve(file.path)));
+    if (!file.checksum || !found.isFile()) {
+      Q_EMIT session_.failed(tr("%1 is no longer there.").arg(found.filePath()));
+    } else if (!QDesktopServices::openUrl(QUrl::fromLocalFile(found.absoluteFilePath()))) {
+      Q_EMIT session_.failed(tr("No program is set to open %1.").arg(found.filePath()));
+    }
+  } catch (const Error& error) {
+    Q_EMIT session_.failed(translated(error.message()));
+  }
+}
+
+}  // namespace stringscope::ui

@@ -1,0 +1,84 @@
+// The viewer with wrapped lines. Rows cannot be counted without laying them all out, so the scroll
+// bar then counts bytes.
+
+#include <QKeyEvent>
+#include <QWheelEvent>
+
+#include "ui/search/document_viewer.h"
+#include "ui/search/row_wrapper.h"
+
+namespace stringscope::ui {
+
+void DocumentViewer::setWrapping(bool wraps) {
+  const std::vector<Excerpt> before = readLines();
+  wraps_ = wraps;
+  setHorizontalScrollBarPolicy(wraps ? Qt::ScrollBarAlwaysOff : Qt::ScrollBarAlwaysOn);
+  columns_.setValue(0);
+  updateExtent();
+  if (before.empty()) return;
+  const Position top = before.front().line.begin;
+  wraps ? scrollTo(top)
+        : rows_.setValue(static_cast<double>(index_->lines().line_at(top) - lines_.begin));
+  if (currentHit_ && TextRange{top, before.back().line.end}.contains(*currentHit_))
+    reveal(*currentHit_);
+}
+
+// A tab that starts a row may come out wider than it was measured.
+RowWrapper DocumentViewer::wrapper() const {
+  const double width = viewport()->width() - leftEdgeOf({}) - 3 * columnWidth();
+  return {*index_, document_.value(), font(), std::max(width, 8 * columnWidth())};
+}
+
+TextRange DocumentViewer::documentRange() const {
+  return index_->documents().range(document_.value());
+}
+
+Position DocumentViewer::top() const {
+  return documentRange().begin + rows_.first();
+}
+
+void DocumentViewer::scrollTo(Position top) {
+  rows_.setValue(static_cast<double>(top - documentRange().begin));
+}
+
+void DocumentViewer::scrollByRows(std::int64_t rows) {
+  scrollTo(wrapper().rowStart(top(), rows));
+}
+
+void DocumentViewer::revealWrapped(TextRange range) {
+  const std::vector<TextRange> rows =
+      wrapper().rowsFrom(top(), static_cast<std::size_t>(wholeRows()));
+  if (TextRange{rows.front().begin, rows.back().end}.contains(range)) return;
+  scrollTo(wrapper().rowStart(range.begin, -wholeRows() / 2));
+}
+
+void DocumentViewer::updateWrappedExtent() {
+  const TextRange document = documentRange();
+  const Position lastTop = wrapper().rowStart(document.end, 1 - wholeRows());
+  const auto page = static_cast<double>(document.end - lastTop);
+  rows_.setExtent(static_cast<double>(document.size()), page, page / wholeRows());
+  columns_.setExtent(0, 1);
+}
+
+bool DocumentViewer::scrollWrapped(const QKeyEvent& event) {
+  const std::map<int, int> rowsFor{{Qt::Key_Up, -1},
+                                   {Qt::Key_Down, 1},
+                                   {Qt::Key_PageUp, -wholeRows()},
+                                   {Qt::Key_PageDown, wholeRows()}};
+  if (!isWrapped() || !rowsFor.contains(event.key())) return false;
+  scrollByRows(rowsFor.at(event.key()));
+  return true;
+}
+
+void DocumentViewer::wheelEvent(QWheelEvent* event) {
+  constexpr int anglePerRow = QWheelEvent::DefaultDeltasPerStep / 3;
+  const bool isZooming = event->modifiers().testFlag(Qt::ControlModifier);
+  if (!isWrapped() && !isZooming) return QAbstractScrollArea::wheelEvent(event);
+  const int unit = isZooming ? int{QWheelEvent::DefaultDeltasPerStep} : anglePerRow;
+  wheelAngle_ += event->angleDelta().y();
+  const int steps = std::exchange(wheelAngle_, wheelAngle_ % unit) / unit;
+  if (!isZooming) return scrollByRows(-steps);
+  Q_EMIT zoomRequested(steps);
+}
+
+}  // namespace stringscope::ui

@@ -1,0 +1,85 @@
+#include "ui/search/hit_export.h"
+
+#include <QFileDialog>
+
+#include "core/base/atomic_file.h"
+#include "core/catalogue/index_file.h"
+#include "core/query/hit_report.h"
+#include "ui/common/wording.h"
+
+namespace stringscope::ui {
+namespace {
+
+HitReport::Format formatFor(const QString& path) {
+  if (path.endsWith(u".csv", Qt::CaseInsensitive)) return HitReport::Format::csv;
+  return path.endsWith(u".json", Qt::CaseInsensitive) ? HitReport::Format::json_array
+                                                      : HitReport::Format::text;
+}
+
+void writeHits(const Results& results, const std::string& path, const Progress& progress) {
+  check_not_a_source(results.index(), path);
+  if (is_index_file(path)) throw Error("%1: is for an index; choose another name", path);
+  AtomicFile file(path);
+  const HitReport::Format format = formatFor(qt(path));
+  // Without the mark, Excel takes a CSV file for a legacy encoding.
+  if (format == HitReport::Format::csv) file.write("\xEF\xBB\xBF");
+  HitReport report(results.index(), [&](std::string_view text) { file.write(text); }, format, {});
+  for (std::size_t hit = 0; hit < results.size(); ++hit) {
+    if (hit % 1024 == 0) progress.report(Phase::writing, hit, results.size());
+    report.add(results.hit(hit));
+  }
+  report.finish();
+  file.commit();
+}
+
+}  // namespace
+
+HitExport::HitExport(Session& session, HitSearch& search, QWidget* window)
+    : QObject(window),
+      action(new QAction(tr("Export &Hits…"), this)),
+      session_(session),
+      search_(search),
+      window_(window),
+      writing_(session.jobs()) {
+  action->setShortcut(Qt::CTRL | Qt::Key_E);
+  const auto enable = [this] {
+    action->setEnabled(search_.results() && search_.results()->isComplete() &&
+                       search_.results()->size() > 0);
+  };
+  connect(&search, &HitSearch::found, this, enable);
+  connect(&search, &HitSearch::grew, this, enable);
+  connect(action, &QAction::triggered, this, &HitExport::askWhere);
+  connect(&writing_, &JobSlot::failed, &session, &Session::failed);
+  enable();
+}
+
+void HitExport::askWhere() {
+  auto* chooser = new QFileDialog(window_, tr("Export Hits"));
+  chooser->setAttribute(Qt::WA_DeleteOnClose);
+  chooser->setAcceptMode(QFileDialog::AcceptSave);
+  chooser->setNameFilters({tr("Table (*.csv)"), tr("JSON (*.json)"), tr("Text (*.txt)")});
+  chooser->setDefaultSuffix(u"csv"_s);
+  chooser->selectFile(tr("hits"));
+  connect(chooser, &QFileDialog::filterSelected, chooser, [chooser](const QString& filter) {
+    chooser->setDefaultSuffix(filter.section(u"*."_s, -1).chopped(1));
+  });
+  connect(chooser, &QFileDialog::fileSelected, this,
+          [this](const QString& path) { write(nativePath(path)); });
+  chooser->open();
+}
+
+void HitExport::write(const std::string& path) {
+  if (writing_.isBusy() || !action->isEnabled()) {
+    Q_EMIT session_.failed(
+        tr("%1 was not written, because a search or an export is under way.").arg(qt(path)));
+    return;
+  }
+  writing_.start(
+      [results = search_.results(), path](const Progress& progress) {
+        writeHits(*results, path, progress);
+        return qt(path);
+      },
+      [this](const QString& written) { Q_EMIT exported(written); });
+}
+
+}  // namespace stringscope::ui
