@@ -70,7 +70,7 @@ stringscope_core_library(catalogue
 stringscope_core_library(query
   SOURCES candidates.cpp entropy.cpp excerpts.cpp expression_matcher.cpp  folding.cpp
           hit_report.cpp hits.cpp letter_matcher.cpp letters.cpp match.cpp patterns.cpp query.cpp
-          repeats.cpp search.cpp seeds.cpp spellings.cpp
+          repeats.cpp search.cpp seed_growth.cpp seeds.cpp spellings.cpp
   PUBLIC stringscope::text
   PRIVATE fmt::fmt ICU::uc PkgConfig::Re2 nlohmann_json::nlohmann_json stringscope::lce)
 

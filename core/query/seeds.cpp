@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/query/seed_growth.h"
+
 namespace stringscope {
 namespace {
 
@@ -19,8 +21,8 @@ class PieceSeeds {
     if (folding.rules().spaces) breaks_ += U' ';
   }
 
-  /// The rarest of its stretches without a wildcard or free space; null if it has none.
-  const Spellings* of(std::size_t begin, std::size_t end) {
+  /// The rarest of its stretches without a wildcard or free space, if it has one.
+  std::optional<Seed> of(std::size_t begin, std::size_t end) {
     std::vector<std::u32string_view> stretches;
     std::size_t longest = 0;
     for (auto rest = pattern_.substr(begin, end - begin); !rest.empty();) {
@@ -29,13 +31,14 @@ class PieceSeeds {
       longest = std::max(longest, std::min(length, longest_seed));
       rest.remove_prefix(std::min(length + 1, rest.size()));
     }
-    const Spellings* best = nullptr;
+    std::optional<Seed> best;
     for (const std::u32string_view stretch : stretches) {
       if (2 * stretch.size() < longest) continue;
       const auto [known, is_new] = spelt_.try_emplace(stretch);
       if (is_new) known->second = speller_.spell(stretch);
-      if (best == nullptr || known->second.occurrences() < best->occurrences())
-        best = &known->second;
+      const auto place = static_cast<std::uint64_t>(stretch.data() - pattern_.data());
+      if (!best || known->second.occurrences() < best->spellings->occurrences())
+        best = {Interval::of(place, stretch.size()), &known->second};
     }
     return best;
   }
@@ -49,14 +52,14 @@ class PieceSeeds {
 
 /// Some pieces, from the pattern's start.
 struct Cutting {
-  std::vector<const Spellings*> seeds{};
+  std::vector<Seed> seeds{};
   std::uint64_t occurrences = 0;
 };
 
-std::optional<Cutting> followed_by(std::optional<Cutting> cutting, const Spellings* seed) {
-  if (!cutting || seed == nullptr) return std::nullopt;
-  cutting->seeds.push_back(seed);
-  cutting->occurrences += seed->occurrences();
+std::optional<Cutting> followed_by(std::optional<Cutting> cutting, std::optional<Seed> seed) {
+  if (!cutting || !seed) return std::nullopt;
+  cutting->seeds.push_back(*seed);
+  cutting->occurrences += seed->spellings->occurrences();
   return cutting;
 }
 
@@ -104,7 +107,8 @@ std::optional<Spellings> choose_seeds(std::u32string_view pattern, std::uint64_t
     cutting = cut_best(pattern.size(), errors + 1, seeds);
   if (!cutting) return std::nullopt;
   Spellings all{.are_whole = false};
-  for (const Spellings* seed : cutting->seeds) all.add(*seed);
+  for (const Seed seed : cutting->seeds) all.add(grow_seed(seed, pattern, errors, speller));
+  all.drop_longer();
   return all;
 }
 

@@ -1,6 +1,10 @@
 #include "core/query/spellings.h"
 
+#include <bit>
+#include <set>
+
 #include "core/query/letters.h"
+#include "core/text/unicode.h"
 
 namespace stringscope {
 namespace {
@@ -41,6 +45,21 @@ void Spellings::add(const Spellings& more) {
   are_whole = are_whole && more.are_whole;
 }
 
+void Spellings::drop_longer() {
+  std::set<std::size_t> lengths;
+  for (const auto& [string, count] : counts) lengths.insert(string.size());
+  const auto has_shorter = [&](const std::string& string) {
+    return std::any_of(lengths.begin(), lengths.lower_bound(string.size()),
+                       [&](std::size_t length) {
+                         for (std::size_t at = 0; at + length <= string.size(); ++at) {
+                           if (counts.contains(string.substr(at, length))) return true;
+                         }
+                         return false;
+                       });
+  };
+  std::erase_if(counts, [&](const auto& entry) { return has_shorter(entry.first); });
+}
+
 Speller::Speller(const Index& index, const Folding& folding, const Progress& progress)
     : index_(index), folding_(folding), progress_(progress) {
   if (!folding.rules().accents) return;
@@ -73,6 +92,27 @@ const Speller::Strings& Speller::variants_of(char32_t key) {
     (variant.size() == 1 ? known->second : rare).push_back(variant);
   for (const std::string& variant : occurring(rare)) known->second.push_back(variant);
   return known->second;
+}
+
+// The start of a longer character is in it too, since that may also be a stray byte.
+const Speller::Strings& Speller::alphabet() {
+  constexpr std::size_t most_characters = 400;
+  if (alphabet_) return *alphabet_;
+  if (folding_.rules().spaces || !accents_.empty()) return alphabet_.emplace();
+  Strings bytes;
+  for (int byte = 0; byte < 256; ++byte) bytes.emplace_back(1, static_cast<char>(byte));
+  Strings all = occurring(bytes);
+  Strings longer = index_.coding().form() == TextCoding::Form::utf8 ? all : Strings();
+  std::erase_if(bytes, [](const std::string& byte) { return !is_continuation_byte(byte.front()); });
+  while (!longer.empty() && all.size() <= most_characters) {
+    std::erase_if(longer, [](const std::string& start) {
+      return std::min(std::countl_one(static_cast<unsigned char>(start.front())), 4) <=
+             std::ssize(start);
+    });
+    longer = occurring(each_followed_by(longer, bytes));
+    all.insert(all.end(), longer.begin(), longer.end());
+  }
+  return alphabet_.emplace(all.size() <= most_characters ? std::move(all) : Strings());
 }
 
 bool Speller::add_accented(Strings& branches) const {

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -21,6 +22,8 @@ struct Spellings {
   std::uint64_t occurrences() const;
   std::vector<Bytes> strings() const;
   void add(const Spellings& more);
+  /// Drops the strings that have another in them. As seeds, they would find nothing new.
+  void drop_longer();
 };
 
 /// Branching search: a pattern grows a character at a time in all its variants of case and accent,
@@ -32,12 +35,17 @@ class Speller {
   /// `keys` is not empty, and has no key that stands for white space or for any character.
   Spellings spell(std::u32string_view keys);
 
- private:
   using Strings = std::vector<std::string>;
 
+  /// Those that occur.
   Spellings count(const Strings& strings) const;
-  Strings occurring(const Strings& strings) const;
   const Strings& variants_of(char32_t key);
+  /// Every character of the text. Empty if they are too many to branch over, or may have any
+  /// length.
+  const Strings& alphabet();
+
+ private:
+  Strings occurring(const Strings& strings) const;
   /// Adds the branches with combining accents after them. False if there are too many.
   bool add_accented(Strings& branches) const;
 
@@ -45,6 +53,7 @@ class Speller {
   const Folding& folding_;
   const Progress& progress_;
   std::map<char32_t, Strings> variants_;
+  std::optional<Strings> alphabet_;
   Strings accents_;  // Most texts have none that is not composed with its letter.
 };
 

@@ -231,6 +231,23 @@ TEST(Seeds, AreCutWhereTheyAreRare) {
   EXPECT_EQ(search(*index, "aaaaaaxbcdef", {.edits = 1}).spellings().value().occurrences(), 2U);
 }
 
+TEST(Seeds, ThatAreBoilerplateGrowAndLoseNothing) {
+  std::mt19937 random(3);
+  std::string text;
+  while (text.size() < 400'000) text += bytes_of(random_word(4, 10, random)) + "[1913 Webster]";
+  const auto indexed = index_of({text, std::string(600'000, '~')});
+  const auto scanned = index_of({text}, {"naive"});
+  for (int round = 0; round < 25; ++round) {
+    const std::string pattern = bytes_of(random_word(random() % 5, 10, random)) + "[1913 Webster]" +
+                                bytes_of(random_word(random() % 5, 10, random));
+    MatchOptions options = random_options(random);
+    options.any_space = false;
+    EXPECT_EQ(search(*indexed, pattern, options).first(indexed->whole_text()),
+              search(*scanned, pattern, options).first(scanned->whole_text()))
+        << pattern;
+  }
+}
+
 TEST(Queries, NarrowDocumentsAndNumberTheirTerms) {
   const auto index = index_of({"cat dog", "cat", "dog cat eel", "dog"});
   const auto hits = [&](const Query& query) {
