@@ -12,8 +12,8 @@ pkg_check_modules(XxHash REQUIRED IMPORTED_TARGET libxxhash)
 
 # From the bottom up: a folder uses only those above it in this file.
 stringscope_core_library(base
-  SOURCES atomic_file.cpp cpu.cpp error.cpp input_file.cpp memory.cpp message.cpp parallel.cpp
-          section_file.cpp sections.cpp
+  SOURCES atomic_file.cpp cpu.cpp error.cpp file_lock.cpp input_file.cpp memory.cpp message.cpp
+          parallel.cpp section_file.cpp sections.cpp
   PRIVATE fmt::fmt PkgConfig::XxHash Threads::Threads)
 
 stringscope_core_library(bits
@@ -68,7 +68,8 @@ stringscope_core_library(catalogue
   PUBLIC stringscope::fm stringscope::grammar stringscope::scan)
 
 stringscope_core_library(query
-  SOURCES candidates.cpp entropy.cpp excerpts.cpp expression_matcher.cpp  folding.cpp
+  SOURCES candidates.cpp entropy.cpp excerpts.cpp expression_accents.cpp
+          expression_matcher.cpp  folding.cpp
           hit_report.cpp hits.cpp letter_matcher.cpp letters.cpp match.cpp patterns.cpp query.cpp
           repeats.cpp search.cpp seed_growth.cpp seeds.cpp spellings.cpp
   PUBLIC stringscope::text

@@ -1,6 +1,5 @@
 #include "app/cli/commands.h"
 #include "app/cli/query.h"
-#include "core/base/atomic_file.h"
 #include "core/catalogue/index_file.h"
 #include "core/documents/revision.h"
 
@@ -24,8 +23,8 @@ Exit update(CommandLine& line, Console& console) {
   if (only_checks && !revision.updates)
     line.refuse("--check changes nothing, so it takes no other option");
 
-  const std::unique_ptr<Index> index = open_index(path, console.progress());
   if (revision.updates) {
+    const std::unique_ptr<Index> index = open_index(path, console.progress());
     const Changes changes = SourceWatch().look(*index, path, console.progress());
     for (const std::string& file : changes.added) console << "added\t" << file << '\n';
     for (const std::string& file : changes.modified) console << "changed\t" << file << '\n';
@@ -36,9 +35,7 @@ Exit update(CommandLine& line, Console& console) {
       return Exit::done;
     }
   }
-  AtomicFile::check_writable(path);
-  const Loaded revised = revise(*index, path, revision, {}, console.progress());
-  save_index(*revised.index, path, console.progress());
+  const Loaded revised = revise_file(path, revision, {}, console.progress());
   console.warn(revised.notices);
   const DocumentTable& documents = revised.index->documents();
   console << fmt::format("{}: now has {} in {} document{}\n", path,

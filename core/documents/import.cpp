@@ -47,6 +47,10 @@ class Importer {
 
   Import finish() && {
     if (documents_ > 0 && has_only_sequences_) builder_.set_coding(TextCoding::sequences());
+    if (has_sequences_ && !has_only_sequences_)
+      notices_.emplace_back(
+          "not all documents are sequences, so patterns are not put in upper case as sequences are "
+          "(-i finds both)");
     builder_.set_origin(origin_.sections(builder_.documents()));
     skipped_.add_notices(notices_);
     return {std::move(builder_).finish(), std::move(notices_)};
@@ -63,8 +67,9 @@ class Importer {
         if (size > source.size) grow_to(builder_.size() + size);
       });
       const bool is_input = source.path == standard_input_path;
-      checksum =
-          file.size() && !is_input ? std::optional(checksum_of(bytes.bytes())) : std::nullopt;
+      checksum = file.size() && !is_stream_path(source.path)
+                     ? std::optional(checksum_of(bytes.bytes()))
+                     : std::nullopt;
       FileContents contents = read_contents(is_input ? file.name() : source.path, bytes, options_,
                                             most_unpacked_, progress);
       contents.checksum = checksum;
@@ -105,6 +110,7 @@ class Importer {
     }
     const bool has_only_sequences = file.sequences == file.documents.size() || documents_ == first;
     origin_.files.push_back({path, file.checksum, {first, documents_}, has_only_sequences});
+    has_sequences_ = has_sequences_ || (file.sequences > 0 && documents_ > first);
     has_only_sequences_ = has_only_sequences_ && has_only_sequences;
     skipped_ += file.skipped;
     notices_.insert(notices_.end(), file.notices.begin(), file.notices.end());
@@ -135,6 +141,7 @@ class Importer {
   std::uint64_t checked_size_;
   Collection::Builder builder_;
   std::size_t documents_ = 0;
+  bool has_sequences_ = false;
   bool has_only_sequences_ = true;
   std::vector<Message> notices_;
   Skipped skipped_;

@@ -6,15 +6,34 @@
 
 #include <sys/stat.h>
 
+#include "core/base/atomic_file.h"
+#include "core/base/file_lock.h"
+#include "core/catalogue/index_file.h"
 #include "core/documents/encodings.h"
 #include "core/documents/origin.h"
 
 namespace stringscope {
 namespace {
 
-bool has_any_there(const Source& source) {
-  return std::ranges::any_of(source.paths,
-                             [&](const auto& path) { return source.can_read_again(path); });
+/// The share of the files with relative paths that are in this folder.
+double share_in(const std::string& folder, const Origin& origin) {
+  const Source there{.folder = folder};
+  double relative = 0;
+  double found = 0;
+  for (const Origin::File& file : origin.files) {
+    if (!file.checksum || file.path.starts_with('/')) continue;
+    ++relative;
+    found += there.can_read_again(file.path) ? 1 : 0;
+  }
+  return found / std::max(relative, 1.0);
+}
+
+/// An index that lies among its sources is not one of them. Otherwise it is skipped as binary.
+void drop_own_file(Listing& listing, const Source& source, const std::string& own_file) {
+  if (!source.options.raw && !source.options.binary) return;
+  std::erase_if(listing.files, [&](const SourceFile& file) {
+    return is_same_file(source.resolve(file.path), own_file);
+  });
 }
 
 /// With no file left, an unmounted disk is likelier than a wish for an empty index.
@@ -23,17 +42,14 @@ Listing list_again(const Origin& origin, const std::string& name, const Progress
   std::erase_if(present.paths,
                 [&](const auto& path) { return !origin.source.can_read_again(path); });
   Listing listing = list_files(present, progress);
-  std::erase_if(listing.files, [&](const SourceFile& file) {
-    return (present.options.raw || present.options.binary) &&
-           is_same_file(present.resolve(file.path), name);
-  });
-  const bool had_files =
-      std::ranges::any_of(origin.files, [](const auto& file) { return file.checksum.has_value(); });
-  if (!had_files && present.paths.empty()) throw Error("%1: was not made from files", name);
-  if (had_files && listing.files.empty())
-    throw Error(
-        "%1: is left as it is, since all its source files are gone from %2", name,
-        origin.source.resolve(origin.source.paths.empty() ? "" : origin.source.paths.front()));
+  drop_own_file(listing, present, name);
+  const auto first = std::ranges::find_if(
+      origin.files, [](const auto& file) { return file.checksum.has_value(); });
+  if (first == origin.files.end() && present.paths.empty())
+    throw Error("%1: was not made from files", name);
+  if (first != origin.files.end() && listing.files.empty())
+    throw Error("%1: is left as it is, since all its source files are gone, such as %2", name,
+                present.resolve(first->path));
   return listing;
 }
 
@@ -86,12 +102,14 @@ class Reviser {
       if (std::ranges::count(source_.paths, path) == 0) source_.paths.push_back(path);
     }
     Listing found = list_files(more, progress_);
+    drop_own_file(found, more, name_);
     listing_.notices.insert(listing_.notices.end(), found.notices.begin(), found.notices.end());
     listing_.skipped += found.skipped;
     std::map<std::string, std::size_t> places;
     for (std::size_t place = 0; place < listing_.files.size(); ++place)
       places.emplace(identity_of(listing_.files[place].path), place);
     for (SourceFile& file : found.files) {
+      if (!more.can_read_again(file.path)) places.erase(identity_of(file.path));
       const auto [known, is_new] = places.emplace(identity_of(file.path), listing_.files.size());
       if (is_new) listing_.files.emplace_back();
       if (!is_new) file.path = listing_.files[known->second].path;
@@ -157,11 +175,12 @@ Origin origin_of(const Index& index, const std::string& name) {
     throw damage.in_file(name);
   }
   if (!origin) throw Error("%1: was not made from files", name);
-  if (origin->source.folder.empty() || has_any_there(origin->source)) return std::move(*origin);
-  Source moved = origin->source;
   std::error_code missing;
-  moved.folder = std::filesystem::canonical(name, missing).parent_path();
-  if (!missing && has_any_there(moved)) origin->source = moved;
+  const std::string beside = std::filesystem::canonical(name, missing).parent_path();
+  std::string& folder = origin->source.folder;
+  if (!missing && !folder.empty() && folder != beside && share_in(beside, *origin) > 0.5 &&
+      share_in(folder, *origin) == 0)
+    folder = beside;
   return std::move(*origin);
 }
 
@@ -190,6 +209,7 @@ Changes SourceWatch::look(const Index& index, const std::string& own_file,
   for (const SourceFile& file : listing.files) {
     progress.report(Phase::checking, done++, listing.files.size());
     const auto known = unseen.extract(file.path);
+    if (origin.source.options.removed.contains(file.path)) continue;
     if (!known) {
       changes.added.push_back(file.path);
     } else if (known.mapped()->checksum != checksum(origin.source.resolve(file.path), progress)) {
@@ -197,7 +217,8 @@ Changes SourceWatch::look(const Index& index, const std::string& own_file,
     }
   }
   for (const auto& [path, file] : unseen) {
-    if (file->checksum) changes.gone.emplace_back(path);
+    if (file->checksum && !origin.source.options.removed.contains(file->path))
+      changes.gone.emplace_back(path);
   }
   return changes;
 }
@@ -212,6 +233,17 @@ Loaded revise(const Index& index, const std::string& name, const Revision& revis
   if (!revision.add.empty()) reviser.add(revision.add);
   const Index::Description& description = index.description();
   return reviser.build({description.kind, description.parameters.values(), max_memory});
+}
+
+Loaded revise_file(const std::string& path, const Revision& revision,
+                   std::optional<std::uint64_t> max_memory, const Progress& progress) {
+  const FileLock lock(path, progress);
+  const std::unique_ptr<Index> index = open_index(path, progress);
+  AtomicFile::check_writable(path);
+  Loaded revised = revise(*index, path, revision, max_memory, progress);
+  save_index(*revised.index, path, progress);
+  revised.file = path;
+  return revised;
 }
 
 }  // namespace stringscope

@@ -58,4 +58,8 @@ struct Revision {
 Loaded revise(const Index& index, const std::string& name, const Revision& revision,
               std::optional<std::uint64_t> max_memory = {}, const Progress& progress = {});
 
+/// Opens, revises and saves. If another process is at that, it waits, so that no change is lost.
+Loaded revise_file(const std::string& path, const Revision& revision,
+                   std::optional<std::uint64_t> max_memory = {}, const Progress& progress = {});
+
 }  // namespace stringscope

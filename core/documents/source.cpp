@@ -41,6 +41,11 @@ void read_setting(Source& source, std::string_view key, const std::string& value
 
 }  // namespace
 
+bool is_stream_path(std::string_view path) {
+  return path == standard_input_path || path == "/dev/stdin" || path.starts_with("/dev/fd/") ||
+         path.starts_with("/proc/self/fd/");
+}
+
 bool Source::is_index() const {
   return !text && paths.size() == 1 && is_index_file(resolve(paths.front()));
 }
@@ -58,7 +63,7 @@ std::string Source::resolve(const std::string& path) const {
 bool Source::can_read_again(const std::string& path) const {
   std::error_code missing;
   const auto status = std::filesystem::status(resolve(path), missing);
-  return path != standard_input_path && (is_regular_file(status) || is_directory(status));
+  return !is_stream_path(path) && (is_regular_file(status) || is_directory(status));
 }
 
 Source Source::anchored() const {

@@ -11,6 +11,9 @@ namespace stringscope {
 inline constexpr std::string_view standard_input_path = "-";
 inline constexpr std::string_view typed_text_name = "(text)";
 
+/// Whether a path names whatever the process was given, such as `-` or `/dev/stdin`.
+bool is_stream_path(std::string_view path);
+
 /// Files and folders, one index file, or a typed text.
 struct Source {
   std::vector<std::string> paths{};

@@ -6,6 +6,7 @@
 #include <re2/filtered_re2.h>
 #include <re2/re2.h>
 
+#include "core/query/expression_accents.h"
 #include "core/query/letters.h"
 #include "core/query/matcher.h"
 #include "core/text/unicode.h"
@@ -32,11 +33,12 @@ Respelt respell(Bytes line, const Folding& folding) {
   return respelt;
 }
 
-[[noreturn]] void explain(const RE2& malformed) {
-  if (malformed.error_code() == RE2::ErrorBadPerlOp)
-    throw Error("the expression is malformed: RE2 has no %1, nor any other look-around",
-                malformed.error_arg());
-  throw Error("the expression is malformed: %1", malformed.error());
+std::unique_ptr<RE2> compiled(const std::string& source, const RE2::Options& syntax) {
+  auto expression = std::make_unique<RE2>(source, syntax);
+  if (expression->ok()) return expression;
+  if (expression->error_code() == RE2::ErrorBadPerlOp && RE2::PartialMatch(source, R"(\(\?<?[=!])"))
+    throw Error("the expression is malformed: RE2 has no look-around, such as (?=");
+  throw Error("the expression is malformed: %1", expression->error());
 }
 
 class ExpressionMatcher final : public Matcher {
@@ -47,15 +49,14 @@ class ExpressionMatcher final : public Matcher {
         line_feed_(coding.line_feed()),
         folding_(coding, {.accents = options.ignore_accents}),
         source_(is_raw() ? std::string(typed) : normalised(typed)) {
-    if (options.ignore_accents && !is_raw())
-      source_ = respell(source_, Folding(TextCoding::utf8(), folding_.rules())).text;
     syntax_.set_log_errors(false);
     syntax_.set_encoding(is_raw() ? RE2::Options::EncodingLatin1 : RE2::Options::EncodingUTF8);
     syntax_.set_case_sensitive(!ignores_case(typed, options) &&
                                form_ != TextCoding::Form::sequences);
-    expression_ = std::make_unique<RE2>(source_, syntax_);
-    if (!expression_->ok()) explain(*expression_);
-    if (options.whole_words) require_word_end();
+    first_ = compiled(source_, syntax_);
+    if (options.ignore_accents && !is_raw())
+      first_ = compiled(source_ = without_accents(source_), syntax_);
+    if (options.whole_words) require_word_edges();
   }
 
   std::optional<Spellings> ask(const Index& index, const Progress& progress) const override {
@@ -121,13 +122,13 @@ class ExpressionMatcher final : public Matcher {
                         !is_accent(first_character(literal).code_point));
   }
 
-  /// RE2 cannot look ahead, so the character after the match is taken too, outside group 1.
-  void require_word_end() {
-    const std::string end = is_raw() ? R"()(?:$|(?-i:\W)))" : R"()(?:$|(?-i:[^\pL\pM\p{Nd}_])))";
-    expression_ = std::make_unique<RE2>('(' + source_ + end, syntax_);
-    if (!expression_->ok())
-      expression_ = std::make_unique<RE2>('(' + source_ + "\\E" + end, syntax_);
-    if (!expression_->ok()) explain(*expression_);
+  /// RE2 cannot look around, so the characters beside a match are taken too, outside group 1.
+  void require_word_edges() {
+    const std::string edge = is_raw() ? R"((?-i:\W))" : R"((?-i:[^\pL\pM\p{Nd}_]))";
+    const bool ends_quoted = !RE2('(' + source_ + ')', syntax_).ok();
+    const std::string rest = '(' + source_ + (ends_quoted ? "\\E" : "") + ")(?:$|" + edge + ')';
+    first_ = compiled("(?:^|" + edge + ')' + rest, syntax_);
+    later_ = compiled(edge + rest, syntax_);
   }
 
   bool needs_respelling(Bytes line) const {
@@ -136,15 +137,15 @@ class ExpressionMatcher final : public Matcher {
     return options_.ignore_accents || (options_.whole_words && count_stray_bytes(line) > 0);
   }
 
-  Character character_at(Bytes text, std::size_t at) const {
-    return first_character(text.substr(at, is_raw() ? 1 : Bytes::npos));
-  }
-
-  bool follows_word(Bytes text, std::size_t at) const {
-    if (!options_.whole_words || at == 0) return false;
-    for (--at; at > 0 && !is_raw() && is_continuation_byte(text[at]);) --at;
-    const Character before = character_at(text, at);
-    return !before.is_stray && is_word_character(before.code_point);
+  /// Where to go on after a match. The next may have this one's last character as its edge.
+  std::size_t resume(Bytes text, std::size_t begin, std::size_t end) const {
+    if (later_) {
+      if (begin == end) return end;
+      for (--end; end > begin && !is_raw() && is_continuation_byte(text[end]);) --end;
+      return end;
+    }
+    if (begin < end || end == text.size()) return end;
+    return end + (is_raw() ? 1 : first_character(text.substr(end)).length);
   }
 
   void find_in_line(Bytes line, Position start, Matches& matches, const Progress& progress) const {
@@ -153,22 +154,18 @@ class ExpressionMatcher final : public Matcher {
     const auto place = [&](std::size_t at) {
       return start + (respelt.offsets.empty() ? at : respelt.offsets[at]);
     };
+    const int group = later_ ? 1 : 0;
     std::array<re2::StringPiece, 2> groups;
-    const re2::StringPiece& found = groups[options_.whole_words ? 1 : 0];
+    const RE2* expression = first_.get();
     for (std::size_t at = 0;
-         at < text.size() &&
-         expression_->Match({text.data(), text.size()}, at, text.size(), RE2::UNANCHORED,
-                            groups.data(), options_.whole_words ? 2 : 1);) {
+         at < text.size() && expression->Match({text.data(), text.size()}, at, text.size(),
+                                               RE2::UNANCHORED, groups.data(), group + 1);) {
       progress.check();
-      at = static_cast<std::size_t>(found.data() - text.data());
-      if (!found.empty() && !follows_word(text, at)) {
-        matches.push_back(Match::of({place(at), place(at + found.size())}));
-        at += found.size();
-        continue;
-      }
-      do {
-        at += at < text.size() ? character_at(text, at).length : 1;
-      } while (at < text.size() && follows_word(text, at));
+      const re2::StringPiece found = groups.at(static_cast<std::size_t>(group));
+      const auto begin = static_cast<std::size_t>(found.data() - text.data());
+      if (!found.empty()) matches.push_back(Match::of({place(begin), place(begin + found.size())}));
+      at = resume(text, begin, begin + found.size());
+      if (later_) expression = later_.get();
     }
   }
 
@@ -178,7 +175,9 @@ class ExpressionMatcher final : public Matcher {
   Folding folding_;
   std::string source_;
   RE2::Options syntax_;
-  std::unique_ptr<RE2> expression_;
+  std::unique_ptr<RE2> first_;
+  /// For whole words, after the first match of a line.
+  std::unique_ptr<RE2> later_;
 };
 
 }  // namespace

@@ -96,8 +96,11 @@ class LetterMatcher final : public Matcher {
     const auto place = [&](std::uint64_t number) {
       return passage.range.begin + text.offsets[number];
     };
-    for (const auto [begin, end, errors] : align(text.keys, progress)) {
-      if (owned.contains(begin)) matches.push_back(Match::of({place(begin), place(end)}, errors));
+    const std::size_t last_end = number_at(std::min(passage.limit, passage.range.end) + 1) - 1;
+    for (const auto [begin, end, errors] : align(text.keys, last_end, progress)) {
+      if (!owned.contains(begin)) continue;
+      Match& match = matches.emplace_back(Match::of({place(begin), place(end)}, errors));
+      match.is_ragged = errors > 0 && is_ragged(text.keys[begin]);
     }
     return true;
   }
@@ -118,6 +121,11 @@ class LetterMatcher final : public Matcher {
            (!folding_.rules().spaces || strand.find(U' ') == strand.npos);
   }
 
+  bool is_ragged(char32_t first) const {
+    return (first == Folding::space_run || is_white_space(first)) &&
+           !Folding::matches(strands_.front().front(), first);
+  }
+
   /// In characters, from a seed to beyond either end of its match.
   std::size_t reach() const {
     return strands_.front().size() + options_.edits.value_or(0) + unreliable;
@@ -129,10 +137,11 @@ class LetterMatcher final : public Matcher {
   }
 
   /// The best for each start, in order.
-  std::vector<Alignment> align(std::u32string_view text, const Progress& progress) const {
+  std::vector<Alignment> align(std::u32string_view text, std::size_t last_end,
+                               const Progress& progress) const {
     std::vector<Alignment> found;
     for (const std::u32string& strand : strands_) {
-      options_.edits > 0U ? align_with_edits(text, strand, found, progress)
+      options_.edits > 0U ? align_with_edits(text, strand, last_end, found, progress)
                           : align_with_mismatches(text, strand, found, progress);
     }
     if (strands_.size() == 1 && !options_.edits) return found;
@@ -168,10 +177,13 @@ class LetterMatcher final : public Matcher {
 
   /// Landau and Vishkin find ends, so to find starts, both strings are reversed.
   void align_with_edits(std::u32string_view forwards, std::u32string_view strand,
-                        std::vector<Alignment>& found, const Progress& progress) const {
+                        std::size_t last_end, std::vector<Alignment>& found,
+                        const Progress& progress) const {
     const std::u32string text(forwards.rbegin(), forwards.rend());
     const std::u32string pattern(strand.rbegin(), strand.rend());
-    const auto may_start = [&](std::uint64_t column) { return may_touch(text, column - 1); };
+    const auto may_start = [&](std::uint64_t column) {
+      return text.size() - column <= last_end && may_touch(text, column - 1);
+    };
     const auto keep = [&](const Stride& stride) {
       if (stride.is_match && may_touch(text, stride.end()))
         found.push_back({text.size() - stride.end(), text.size() - stride.start, stride.errors});

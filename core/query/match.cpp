@@ -11,9 +11,10 @@ namespace stringscope {
 Match Match::of(TextRange range, std::uint64_t errors) {
   if (range.size() > std::numeric_limits<std::uint32_t>::max())
     throw Error("a match is longer than 4 GB");
-  constexpr std::uint64_t most_errors = std::numeric_limits<std::uint16_t>::max();
-  return {range.begin, static_cast<std::uint32_t>(range.size()),
-          static_cast<std::uint16_t>(std::min(errors, most_errors))};
+  constexpr std::uint16_t most_errors = 0x7FFF;
+  Match match{range.begin, static_cast<std::uint32_t>(range.size())};
+  match.errors = std::min<std::uint64_t>(errors, most_errors) & most_errors;
+  return match;
 }
 
 void merge_into(Matches& matches, Matches more) {
@@ -35,7 +36,7 @@ void keep_best_of_overlapping(Matches& matches) {
     for (Position end = first->start + 1; last != matches.end() && last->start < end; ++last)
       end = std::max(end, last->range().end);
     std::stable_sort(first, last, [](const Match& one, const Match& other) {
-      return one.errors < other.errors;
+      return 2 * one.errors + one.is_ragged < 2 * other.errors + other.is_ragged;
     });
     std::map<Position, Match> by_end;
     std::for_each(first, last, [&](const Match& match) {

@@ -12,8 +12,11 @@ namespace stringscope {
 struct Match {
   Position start;
   std::uint32_t length;
-  /// Mismatches or edits, up to 65,535.
-  std::uint16_t errors = 0;
+  /// Mismatches or edits, up to 32,767.
+  std::uint16_t errors : 15 = 0;
+  /// Whether it starts with white space that the pattern does not have, such as the line end
+  /// before.
+  std::uint16_t is_ragged : 1 = 0;
   /// Which pattern of a `Query` it is of.
   std::uint16_t term = 0;
 
@@ -30,7 +33,8 @@ using Matches = std::vector<Match>;
 /// Adds `more` to `matches`, in order. Throws an `Error` if memory would not hold them.
 void merge_into(Matches& matches, Matches more);
 
-/// Of those that overlap, keeps the one with the fewest errors, or else the first.
+/// Of those that overlap, keeps the one with the fewest errors, or else the first that is not
+/// ragged.
 void keep_best_of_overlapping(Matches& matches);
 
 /// Those that start in `range`.

@@ -17,6 +17,8 @@ struct Passage {
   /// The matches that start from here up to the core's end are this passage's to report.
   Position owned_from;
   TextRange document;
+  /// Where a start has a choice of ends, it takes none beyond this.
+  Position limit{no_limit};
   /// The core and its margins.
   TextRange range{};
   Bytes bytes{};

@@ -54,7 +54,9 @@ bool ignores_case(std::string_view typed, const MatchOptions& options) {
 
 std::string reverse_complement(std::string_view sequence) {
   constexpr std::string_view letters = "ACGTURYKMBVDHSWNacgturykmbvdhswn?";
-  constexpr std::string_view opposite = "TGCAAYRMKVBHDSWNtgcaayrmkvbhdswn?";
+  const bool is_rna = sequence.find_first_of("Uu") != std::string_view::npos;
+  const std::string_view opposite =
+      is_rna ? "UGCAAYRMKVBHDSWNugcaayrmkvbhdswn?" : "TGCAAYRMKVBHDSWNtgcaayrmkvbhdswn?";
   std::string other(sequence.rbegin(), sequence.rend());
   for (char& letter : other) {
     if (letters.find(letter) == std::string_view::npos)

@@ -57,17 +57,19 @@ void Search::find(TextRange scope, const MatchSink& sink, const Progress& progre
     std::erase_if(matches, [&](const Match& match) { return !scope.contains(match.range()); });
     return sink(std::move(matches));
   };
+  const auto read = [&](std::vector<Passage> passages, Phase phase) {
+    for (Passage& passage : passages) passage.limit = scope.end;
+    verify(passages, index_, *matcher_, inside, phase, progress);
+  };
   if (scans(scope)) {
-    verify(passages_covering(scope, index_, *matcher_), index_, *matcher_, inside, Phase::scanning,
-           progress);
+    read(passages_covering(scope, index_, *matcher_), Phase::scanning);
   } else if (spellings_->are_whole) {
     inside(locate_whole(no_limit, progress));
   } else {
     std::vector<Position> seeds =
         locate_in_order(index_, spellings_->strings(), spellings_->occurrences(), progress);
     std::erase_if(seeds, [&](Position seed) { return !scope.contains(seed); });
-    verify(passages_around(seeds, index_, *matcher_), index_, *matcher_, inside, Phase::checking,
-           progress);
+    read(passages_around(seeds, index_, *matcher_), Phase::checking);
   }
 }
 

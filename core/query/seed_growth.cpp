@@ -1,19 +1,14 @@
 #include "core/query/seed_growth.h"
 
 #include <algorithm>
-#include <chrono>
 #include <optional>
 
 namespace stringscope {
 namespace {
 
-using Clock = std::chrono::steady_clock;
 using Strings = std::vector<std::string>;
 
 constexpr std::uint64_t few_enough = 2000;
-/// A third of what it takes to verify one.
-constexpr std::chrono::microseconds time_per_occurrence(1);
-constexpr std::chrono::milliseconds longest_time(250);
 
 enum class Side { left, right };
 
@@ -49,9 +44,7 @@ class Grower {
   Grower(const Spellings& seed, std::uint64_t errors, Speller& speller)
       : errors_(errors),
         speller_(speller),
-        deadline_(Clock::now() + std::min<Clock::duration>(
-                                     longest_time, time_per_occurrence * static_cast<std::int64_t>(
-                                                                             seed.occurrences()))),
+        deadline_(speller.deadline_for(seed.occurrences())),
         best_(seed) {
     for (const auto& [string, count] : seed.counts) front_[string] = {0, count};
   }
@@ -82,7 +75,7 @@ class Grower {
       for (const std::string& end : ends)
         waiting.push_back(side == Side::left ? end + string : string + end);
       if (waiting.size() < batch) continue;
-      if (Clock::now() > deadline_) return std::nullopt;
+      if (deadline_.has_passed()) return std::nullopt;
       found.add(speller_.count(std::exchange(waiting, {})));
     }
     found.add(speller_.count(waiting));
@@ -93,7 +86,7 @@ class Grower {
     const Strings& alphabet = speller_.alphabet();
     const Strings& variants = key == Folding::any_character ? alphabet : speller_.variants_of(key);
     Front next;
-    for (std::uint64_t errors = 0; errors <= errors_ && Clock::now() <= deadline_; ++errors) {
+    for (std::uint64_t errors = 0; errors <= errors_ && !deadline_.has_passed(); ++errors) {
       const auto matching = lengthened(errors, side, variants);
       const auto differing = errors < errors_ ? lengthened(errors, side, alphabet) : Spellings();
       if (!matching || !differing) return false;
@@ -116,7 +109,7 @@ class Grower {
 
   std::uint64_t errors_;
   Speller& speller_;
-  Clock::time_point deadline_;
+  Deadline deadline_;
   Front front_;
   Spellings best_;
 };

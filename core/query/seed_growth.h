@@ -16,8 +16,7 @@ struct Seed {
 ///
 /// A frequent seed is mostly boilerplate, which has few different surroundings. So it is grown over
 /// the rest of the pattern by branching search, errors and all, for as long as that promises to be
-/// quicker than reading around its occurrences. Kinds differ a hundredfold in what a count costs,
-/// so the clock decides that; it changes the work, and never the matches.
+/// quicker than reading around its occurrences.
 Spellings grow_seed(Seed seed, std::u32string_view pattern, std::uint64_t errors, Speller& speller);
 
 }  // namespace stringscope

@@ -77,7 +77,8 @@ std::optional<Cutting> cut_evenly(std::size_t length, std::size_t pieces, PieceS
 }
 
 /// `best[end]` is the best cutting of the first `end` characters into the pieces so far.
-std::optional<Cutting> cut_best(std::size_t length, std::size_t pieces, PieceSeeds& seeds) {
+std::optional<Cutting> cut_best(std::size_t length, std::size_t pieces, PieceSeeds& seeds,
+                                Deadline deadline) {
   const std::size_t shortest = std::max<std::size_t>(1, length / pieces / 2);
   std::vector<std::optional<Cutting>> best(length + 1);
   best[0] = Cutting();
@@ -85,6 +86,7 @@ std::optional<Cutting> cut_best(std::size_t length, std::size_t pieces, PieceSee
     std::vector<std::optional<Cutting>> next(length + 1);
     for (std::size_t end = left == 0 ? length : 0; end + left * shortest <= length; ++end) {
       for (std::size_t begin = 0; begin + shortest <= end; ++begin) {
+        if (deadline.has_passed()) return std::nullopt;
         if (!best[begin]) continue;
         std::optional<Cutting> longer = followed_by(best[begin], seeds.of(begin, end));
         if (is_better(longer, next[end])) next[end] = std::move(longer);
@@ -103,8 +105,11 @@ std::optional<Spellings> choose_seeds(std::u32string_view pattern, std::uint64_t
   PieceSeeds seeds(pattern, folding, speller);
   std::optional<Cutting> cutting = cut_evenly(pattern.size(), errors + 1, seeds);
   if (errors > 0 && pattern.size() <= longest_to_optimise &&
-      (!cutting || cutting->occurrences > few_enough))
-    cutting = cut_best(pattern.size(), errors + 1, seeds);
+      (!cutting || cutting->occurrences > few_enough)) {
+    const Deadline deadline = speller.deadline_for(cutting ? cutting->occurrences : no_limit);
+    if (auto best = cut_best(pattern.size(), errors + 1, seeds, deadline))
+      cutting = std::move(best);
+  }
   if (!cutting) return std::nullopt;
   Spellings all{.are_whole = false};
   for (const Seed seed : cutting->seeds) all.add(grow_seed(seed, pattern, errors, speller));

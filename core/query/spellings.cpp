@@ -78,6 +78,14 @@ Spellings Speller::count(const Strings& strings) const {
   return found;
 }
 
+// A third of what it would take to verify them, or to scan.
+Deadline Speller::deadline_for(std::uint64_t occurrences) const {
+  constexpr std::uint64_t longest = 250'000;
+  const std::uint64_t microseconds =
+      std::min({occurrences, index_.whole_text().size() / 50, longest});
+  return {std::chrono::steady_clock::now() + std::chrono::microseconds(microseconds + 1000)};
+}
+
 Speller::Strings Speller::occurring(const Strings& strings) const {
   const Spellings found = count(strings);
   const std::vector<Bytes> kept = found.strings();

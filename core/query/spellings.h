@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <cstdint>
 #include <map>
 #include <optional>
@@ -11,6 +12,12 @@
 #include "core/text/index.h"
 
 namespace stringscope {
+
+struct Deadline {
+  std::chrono::steady_clock::time_point time;
+
+  bool has_passed() const { return std::chrono::steady_clock::now() > time; }
+};
 
 /// Strings that occur in an index.
 struct Spellings {
@@ -43,6 +50,11 @@ class Speller {
   /// Every character of the text. Empty if they are too many to branch over, or may have any
   /// length.
   const Strings& alphabet();
+
+  /// Until when it pays to look for seeds with fewer occurrences than these. Kinds differ a
+  /// hundredfold in what a count costs, so the clock decides; it changes the work, never the
+  /// matches.
+  Deadline deadline_for(std::uint64_t occurrences) const;
 
  private:
   Strings occurring(const Strings& strings) const;

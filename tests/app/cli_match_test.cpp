@@ -23,6 +23,7 @@ TEST_F(CliMatch, EditsAreCountedByStartAndShownByCluster) {
   EXPECT_EQ(out("cli locate --text 'a kitten' --edits 1 kitten"),
             "(text)\t1\n(text)\t2\n(text)\t3\n");
   EXPECT_EQ(out("cli count --text 'a kitten' --edits 1 kitten"), "3\n");
+  EXPECT_EQ(out("cli count --text abcdef --edits 1 --range 0:3 abcd"), "1\n");
   EXPECT_EQ(out("cli search --text 'a kitten' --edits 1 kitten"), "(text):1:3:a kitten\n");
 }
 

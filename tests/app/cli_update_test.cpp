@@ -46,6 +46,22 @@ TEST_F(CliUpdate, FollowsSourcesThatMovedWithIt) {
   EXPECT_EQ(out("cli update q/x.ssx --check"), "changed\t./d/a\n");
 }
 
+TEST_F(CliUpdate, TakesNoStrangersForMovedSources) {
+  out("mkdir i; echo other >i/o; (cd d; cli build . -o ../i/x.ssx); mv d e");
+  expect_error("cli update i/x.ssx", "is left as it is");
+  out("(cd e; cli build a \"$OLDPWD/i/o\" -o y.ssx); mv e f");
+  EXPECT_EQ(out("cli update f/y.ssx"), "f/y.ssx: is up to date\n");
+}
+
+TEST_F(CliUpdate, KeepsEveryStreamAndEveryChangeMadeAtOnce) {
+  out("cli build /dev/stdin d/b -o x.ssx <d/a; for n in 3 4; do echo $n | cli update x.ssx --add "
+      "-; done");
+  out("echo 2 >d/b; cli update x.ssx");
+  EXPECT_EQ(out("cli extract x.ssx"), "2\none\n3\n4\n");
+  out("for n in 1 2 3 4; do echo more >$n; cli update x.ssx --add $n & done; wait");
+  EXPECT_EQ(out("cli count x.ssx more"), "4\n");
+}
+
 TEST_F(CliUpdate, LosesNothingWhenItCannotWork) {
   out("cli build d -o x.ssx; cp x.ssx before; rm d/*; cli build --text a -o t.ssx");
   expect_error("cli update x.ssx", "x.ssx: is left as it is, since all its source files are gone");

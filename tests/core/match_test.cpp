@@ -168,6 +168,7 @@ TEST(Matching, CountsOnAnIndexThatCannotLocate) {
 }
 
 TEST(Matching, BothStrandsCountAPalindromeOnce) {
+  EXPECT_EQ(matched("ACUU", "AAGU", {.both_strands = true}), Strings{"ACUU"});
   EXPECT_EQ(matched("GATTACA TGTAATC GAATTC", "GATTACA", {.both_strands = true}),
             (Strings{"GATTACA", "TGTAATC"}));
   EXPECT_EQ(matched("GAATTC", "GAATTC", {.both_strands = true, .mismatches = 1}),
@@ -198,6 +199,21 @@ TEST(Expressions, AreLeftmostNonEmptyAndWithinLines) {
   EXPECT_EQ(matched("Żółwie", "zól.",
                     {.letter_case = Case::ignored, .ignore_accents = true, .regex = true}),
             Strings{"Żółw"});
+}
+
+TEST(Expressions, KeepTheirClassesWhenAccentsAreIgnored) {
+  const MatchOptions options{.ignore_accents = true, .regex = true};
+  EXPECT_EQ(matched("é_b [ß] ^", "[À-ÿ]+", options), (Strings{"é", "ß"}));
+  EXPECT_EQ(matched("café cafe", R"(caf\x{e9})", options), (Strings{"café", "cafe"}));
+  EXPECT_EQ(matched("e-]é x", "[]é-]+", options), Strings{"e-]é"});
+  EXPECT_EQ(matched("[e] aé", R"(\Q[é]\E|[^[:space:]é])", options), (Strings{"[e]", "a"}));
+}
+
+TEST(Expressions, ShareTheirEdgesAsWholeWords) {
+  const MatchOptions options{.whole_words = true, .regex = true};
+  EXPECT_EQ(matched("a a aa a", "a", options).size(), 3U);
+  EXPECT_EQ(matched("——— x—", "—", options).size(), 3U);
+  EXPECT_EQ(matched(" b  ab b", "b*", options).size(), 2U);
 }
 
 TEST(Expressions, UseTheirRarestRequiredLiterals) {
@@ -267,6 +283,9 @@ TEST(Queries, ShowTheBestOfEachClusterOfEdits) {
   const auto index = index_of({"xkittenkitten and mitten"});
   EXPECT_EQ(texts_of(*index, QueryRun(*index, Query{{{"kitten", {.edits = 2}}}}).all().matches),
             (Strings{"kitten", "kitten", "mitten"}));
+  const auto lines = index_of({"first\nello"});
+  EXPECT_EQ(texts_of(*lines, QueryRun(*lines, Query{{{"hello", {.edits = 1}}}}).all().matches),
+            Strings{"ello"});
 }
 
 TEST(Queries, AScanReportsItsFirstHitsAndCanBeStopped) {

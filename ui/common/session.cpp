@@ -1,5 +1,6 @@
 #include "ui/common/session.h"
 
+#include <QFileInfo>
 #include <algorithm>
 
 #include "core/catalogue/index_file.h"
@@ -97,13 +98,10 @@ void Session::revise(const Revision& revision) {
   load(
       [index = index_, name = indexName(), revision, file,
        memory = chosenRecipe_.max_memory](const Progress& progress) {
+        if (QFileInfo(qt(file)).isWritable()) return revise_file(file, revision, memory, progress);
         Loaded revised = stringscope::revise(*index, name, revision, memory, progress);
-        try {
-          if (!file.empty()) save_index(*revised.index, file, progress);
-          revised.file = file;
-        } catch (const Error& unwritable) {
-          revised.notices.push_back(unwritable.message());
-        }
+        if (!file.empty())
+          revised.notices.emplace_back("%1: cannot be written, so the update is not saved", file);
         return revised;
       },
       std::nullopt, false);
