@@ -26,26 +26,44 @@ void for_each_document(std::span<const Match> matches, const DocumentTable& docu
   }
 }
 
+bool name_fits(const char* name, const std::string& filter) {
+  return strcasestr(name, filter.c_str()) != nullptr ||
+         (filter.find_first_of("*?[") != std::string::npos &&
+          fnmatch(('*' + filter).c_str(), name, FNM_CASEFOLD) == 0);
+}
+
 }  // namespace
 
-bool name_fits(const std::string& name, const std::string& filter) {
-  return strcasestr(name.c_str(), filter.c_str()) != nullptr ||
-         (filter.find_first_of("*?[") != std::string::npos &&
-          fnmatch(('*' + filter).c_str(), name.c_str(), FNM_CASEFOLD) == 0);
+std::size_t shared_folder_length(const DocumentTable& documents) {
+  std::string_view shared = documents.size() > 0 ? documents.name(0) : std::string_view();
+  for (std::size_t document = 0; document < documents.size(); ++document) {
+    const auto end = std::ranges::mismatch(shared, documents.name(document)).in1;
+    shared = shared.substr(0, static_cast<std::size_t>(end - shared.begin()));
+  }
+  return shared.rfind('/') + 1;
+}
+
+std::vector<std::size_t> documents_named(const DocumentTable& documents,
+                                         const std::string& filter) {
+  const std::size_t skipped = filter.find('/') == filter.npos ? shared_folder_length(documents) : 0;
+  std::vector<std::size_t> named;
+  for (std::size_t document = 0; document < documents.size(); ++document) {
+    if (name_fits(documents.name(document).c_str() + skipped, filter)) named.push_back(document);
+  }
+  return named;
 }
 
 QueryRun::QueryRun(const Index& index, Query query, const Progress& progress)
     : index_(index),
       query_(std::move(query)),
-      documents_(index.documents().size(), true),
+      documents_(index.documents().size(), query_.names.empty()),
       scope_(index.whole_text()) {
   for (const Term& term : query_.terms)
     searches_.emplace_back(index, compile(term.pattern, index.coding(), term.options), progress);
   if (query_.names.empty()) return;
   scope_ = {};
-  for (std::size_t document = 0; document < documents_.size(); ++document) {
-    documents_[document] = name_fits(index.documents().name(document), query_.names);
-    if (!documents_[document]) continue;
+  for (const std::size_t document : documents_named(index.documents(), query_.names)) {
+    documents_[document] = true;
     const TextRange range = index.documents().range(document);
     scope_ = {scope_.empty() ? range.begin : scope_.begin, range.end};
   }

@@ -25,14 +25,18 @@ struct Query {
   std::vector<Term> terms{};
   /// Whether a document must have every term that is not excluded.
   bool needs_all = false;
-  /// See `name_fits`.
+  /// See `documents_named`.
   std::string names{};
 
   bool operator==(const Query&) const = default;
 };
 
-/// Whether a document's name has `filter` in it, in any case, or ends as that glob says.
-bool name_fits(const std::string& name, const std::string& filter);
+/// The length of the folder that all names start with.
+std::size_t shared_folder_length(const DocumentTable& documents);
+
+/// The documents whose names have `filter` in them, in any case, or end as that glob says. The
+/// shared folder counts only for a filter with a slash.
+std::vector<std::size_t> documents_named(const DocumentTable& documents, const std::string& filter);
 
 /// A query's hits, or some of them, in text order. With edits, they are the best of each cluster.
 struct Answer {

@@ -4,6 +4,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QMenu>
+#include <QMenuBar>
 #include <QTest>
 
 #include "core/catalogue/index_file.h"
@@ -276,6 +277,106 @@ void QueriesTest::theLastSessionAndEarlierPatternsComeBack() {
   QCOMPARE(test.session.matchOptions(), usualOptions);
   QTest::keyClick(test.patternBox(), Qt::Key_Down);
   QCOMPARE(test.patternBox()->text(), u"dog"_s);
+}
+
+void QueriesTest::aChangedIndexSaysThatItIsNotSaved() {
+  const ScratchFolder folder;
+  folder.write("d/a", "x");
+  folder.write("d/b", "x");
+  TestWindow test;
+  test.openPath(folder / "d");
+  test.session.save(folder / "x.ssx");
+  test.settle();
+  test.find<DocumentList>()->selectAll();
+  trigger(test, u"Remove the Selected Documents"_s);
+  QCOMPARE(test.session.index()->documents().size(), 2U);
+  test.session.revise({.remove = {folder / "d/a"}});
+  test.settle();
+  QVERIFY(test.window.windowTitle().contains(u"x.ssx*"));
+  test.session.save(folder / "x.ssx");
+  test.settle();
+  QVERIFY(!test.window.windowTitle().contains(u'*'));
+}
+
+void QueriesTest::anUpdateKeepsTheReadersPlace() {
+  const ScratchFolder folder;
+  folder.write("d/a", "x");
+  folder.write("d/b", repeated("x\n", 500));
+  TestWindow test;
+  test.openPath(folder / "d");
+  test.search("x");
+  test.find<HitList>()->setCurrent(300);
+  const std::uint64_t topLine = test.find<DocumentViewer>()->bookmark().topLine;
+  folder.write("d/a", "x x x");
+  trigger(test, u"Update from the Source Files"_s);
+  QCOMPARE(test.find<HitList>()->current(), std::optional<std::size_t>(302));
+  QCOMPARE(test.find<DocumentViewer>()->bookmark().topLine, topLine);
+}
+
+void QueriesTest::theNextHitIsFromTheCaret() {
+  const ScratchFolder folder;
+  TestWindow test;
+  test.openPath(folder.write("text", repeated("a x\n", 50)));
+  test.search("x");
+  for (const auto& [action, hit] :
+       {std::pair(u"Next Hit"_s, 19U), std::pair(u"Previous Hit"_s, 18U)}) {
+    test.find<DocumentViewer>()->goToLine(20);
+    trigger(test, action);
+    QCOMPARE(test.find<HitList>()->current(), std::optional<std::size_t>(hit));
+  }
+}
+
+void QueriesTest::aFirstSearchCanBeStopped() {
+  TestWindow test;
+  test.openText("banana");
+  test.search("a");
+  test.session.setPattern("n", {});
+  trigger(test, u"Cancel Work"_s);
+  QCOMPARE(test.summary(), u"0 hits before the search stopped"_s);
+}
+
+void QueriesTest::namesNarrowWhileThePatternIsMalformed() {
+  const ScratchFolder folder;
+  folder.write("zq/zq", "x");
+  folder.write("zq/other", "x x");
+  TestWindow test;
+  test.openPath(folder / "zq");
+  trigger(test, u"Regular Expression"_s);
+  type(test, u"x("_s);
+  QVERIFY(!test.action(u"Explain This Search"_s)->isEnabled());
+  test.session.setNarrowing({.names = "zq"});
+  test.settle();
+  QCOMPARE(test.summary(), u"1 hit in 1 document"_s);
+}
+
+void QueriesTest::theEncodingMenuClosesWithItsDocument() {
+  const ScratchFolder folder;
+  TestWindow test;
+  test.openPath(folder.write("text", "x"));
+  QMenu* menu = test.find<QToolButton>(u"Encoding of the document"_s)->menu();
+  menu->popup({});
+  test.session.close();
+  QVERIFY(!menu->isVisible());
+  trigger(test, u"KOI8-R"_s);
+  QVERIFY(!test.session.index());
+}
+
+void QueriesTest::noKeyIsTakenTwice() {
+  const TestWindow test;
+  // On X11, a line edit keeps these for itself.
+  QList<QKeySequence> keys{Qt::CTRL | Qt::Key_D, Qt::CTRL | Qt::Key_E, Qt::CTRL | Qt::Key_K,
+                           Qt::CTRL | Qt::Key_U};
+  for (const QMenu* menu : test.window.menuBar()->findChildren<QMenu*>()) {
+    QList<QKeySequence> mnemonics;
+    for (const QAction* action : menu->actions()) {
+      const QKeySequence mnemonic = QKeySequence::mnemonic(action->text());
+      QVERIFY2(mnemonic.isEmpty() || !mnemonics.contains(mnemonic), qPrintable(action->text()));
+      mnemonics << mnemonic;
+      for (const QKeySequence& key : action->shortcuts())
+        QVERIFY2(!keys.contains(key), qPrintable(action->text()));
+      keys << action->shortcuts();
+    }
+  }
 }
 
 }  // namespace stringscope::ui

@@ -75,6 +75,13 @@ class QueriesTest : public QObject {
   void hitsAreExportedInThreeFormats();
   void documentsAreAddedRemovedAndUpdated();
   void theLastSessionAndEarlierPatternsComeBack();
+  void aChangedIndexSaysThatItIsNotSaved();
+  void anUpdateKeepsTheReadersPlace();
+  void theNextHitIsFromTheCaret();
+  void aFirstSearchCanBeStopped();
+  void namesNarrowWhileThePatternIsMalformed();
+  void theEncodingMenuClosesWithItsDocument();
+  void noKeyIsTakenTwice();
 };
 
 class ExploreTest : public QObject {

@@ -112,7 +112,11 @@ void Session::load(Loader loader, std::optional<Source> source, bool isNew) {
   if (isNew) Q_EMIT sourceRequested();
   loading_.start(std::move(loader), [this, source = std::move(source), isNew](Loaded loaded) {
     index_ = std::move(loaded.index);
+    if (!source && !indexFile_.empty()) outdatedFile_ = indexFile_;
     indexFile_ = loaded.file;
+    if (isNew || !indexFile_.empty()) outdatedFile_.clear();
+    if (!source && !outdatedFile_.empty())
+      loaded.notices.emplace_back("%1: stays as it was until you save the index", outdatedFile_);
     explained_.reset();
     if (source || indexFile_.empty() || !source_.is_index())
       source_ = source ? *source : Origin::of(index_->documents()).value().source;
@@ -138,7 +142,10 @@ void Session::save(const std::string& path) {
         return qt(path);
       },
       [this, path, index = std::weak_ptr(index_)](const QString& savedPath) {
-        if (index.lock() == index_) indexFile_ = path;
+        if (index.lock() == index_) {
+          indexFile_ = path;
+          outdatedFile_.clear();
+        }
         Q_EMIT saved(savedPath);
       });
 }
@@ -147,6 +154,7 @@ void Session::close() {
   loading_.cancel();
   index_.reset();
   source_ = {};
+  outdatedFile_.clear();
   indexFile_.clear();
   Q_EMIT noticed({});
   Q_EMIT recipeChanged();

@@ -27,7 +27,9 @@ class Session : public QObject {
   const Source& source() const { return source_; }
   /// The file that holds this very index, if one does.
   const std::string& indexFile() const { return indexFile_; }
-  /// That file, or else the source's name.
+  /// The file that held it before its documents were changed, until it is saved again.
+  const std::string& outdatedFile() const { return outdatedFile_; }
+  /// `indexFile`, or else the source's name.
   std::string indexName() const { return indexFile_.empty() ? source_.name() : indexFile_; }
   bool hasSourceFiles() const { return index_ && index_->documents().origin().has("source"); }
   /// That of the index, or with nothing loaded, that of the next.
@@ -110,6 +112,7 @@ class Session : public QObject {
   std::shared_ptr<const Index> index_;
   Source source_;
   std::string indexFile_;
+  std::string outdatedFile_;
   std::optional<Source> awaitedSource_;
   Recipe chosenRecipe_;  // By the user, for new texts.
   ImportOptions importOptions_;

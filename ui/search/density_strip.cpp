@@ -21,14 +21,22 @@ void DensityStrip::present(std::shared_ptr<const Results> results, Interval line
   update();
 }
 
+void DensityStrip::setCountsBytes(bool countsBytes) {
+  countsBytes_ = countsBytes;
+  update();
+}
+
 std::vector<std::uint64_t> DensityStrip::histogram(std::uint64_t count) const {
   std::vector<std::uint64_t> hits(count);
   if (!results_ || !results_->isComplete() || lines_.empty()) return hits;
   const LineTable& table = results_->index().lines();
-  std::size_t before = results_->hitFrom(table.range(lines_.begin).begin);
+  const TextRange text{table.range(lines_.begin).begin, table.range(lines_.end - 1).end + 1};
+  std::size_t before = results_->hitFrom(text.begin);
   for (std::uint64_t stretch = 0; stretch < count; ++stretch) {
     const std::uint64_t last = lines_.begin + divide_up((stretch + 1) * lines_.size(), count) - 1;
-    const std::size_t upToEnd = results_->hitFrom(table.range(last).end + 1);
+    const std::size_t upToEnd =
+        results_->hitFrom(countsBytes_ ? text.begin + divide_up((stretch + 1) * text.size(), count)
+                                       : table.range(last).end + 1);
     hits[stretch] = upToEnd - std::exchange(before, upToEnd);
   }
   return hits;
@@ -52,7 +60,7 @@ void DensityStrip::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void DensityStrip::mousePressEvent(QMouseEvent* event) {
-  Q_EMIT lineChosen(event->position().y() / height() * static_cast<double>(lines_.size()));
+  Q_EMIT shareChosen(std::clamp(event->position().y() / height(), 0.0, 1.0));
 }
 
 void DensityStrip::mouseMoveEvent(QMouseEvent* event) {

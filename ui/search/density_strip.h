@@ -19,12 +19,15 @@ class DensityStrip : public QWidget {
   /// Stays blank until the results are complete.
   void present(std::shared_ptr<const Results> results, Interval lines);
 
-  /// The hits in each of `count` equal stretches of the lines.
+  /// To go with a scroll bar that counts bytes, not lines.
+  void setCountsBytes(bool countsBytes);
+
+  /// The hits in each of `count` equal stretches.
   std::vector<std::uint64_t> histogram(std::uint64_t count) const;
 
  Q_SIGNALS:
-  /// Counted from the document's first.
-  void lineChosen(double line);
+  /// From 0 at the document's start to 1 at its end.
+  void shareChosen(double share);
 
  protected:
   void paintEvent(QPaintEvent* event) override;
@@ -34,6 +37,7 @@ class DensityStrip : public QWidget {
  private:
   std::shared_ptr<const Results> results_;
   Interval lines_{};
+  bool countsBytes_ = false;
 };
 
 }  // namespace stringscope::ui

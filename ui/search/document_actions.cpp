@@ -71,17 +71,19 @@ void DocumentActions::zoomBy(int steps) {
 
 void DocumentActions::followDocument() {
   const std::optional<std::size_t> document = viewer_.document();
+  encoding->menu()->close();  // It was opened for another document.
   goToLine->setEnabled(viewer_.lineCount() > 0);
   openOriginal->setEnabled(document && session_.hasSourceFiles());
   encoding->setText(document ? qt(session_.index()->documents().encoding(*document)) : QString());
   encoding->setVisible(!encoding->text().isEmpty());
   for (QAction* choice : encoding->menu()->actions())
-    choice->setChecked(choice->text() == encoding->text());
+    choice->setChecked(choice->text().compare(encoding->text(), Qt::CaseInsensitive) == 0);
 }
 
 void DocumentActions::fillEncodingMenu() {
   const auto addChoice = [this](const QString& title, const QString& name) {
     QAction* choice = encoding->menu()->addAction(title, this, [this, name] {
+      if (!viewer_.document()) return;
       const std::string& document = session_.index()->documents().name(viewer_.document().value());
       session_.revise({.encodings = {{document, name.toStdString()}}});
       followDocument();

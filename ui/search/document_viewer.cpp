@@ -38,12 +38,12 @@ DocumentViewer::DocumentViewer(QWidget* parent)
   for (const ScrollAxis* axis : {&rows_, &columns_}) {
     connect(axis, &ScrollAxis::moved, viewport(), qOverload<>(&QWidget::update));
   }
-  connect(density_, &DensityStrip::lineChosen, this, [this](double line) {
-    if (!isWrapped()) return rows_.setValue(line - rows_.page() / 2);
-    const auto number =
-        std::min(static_cast<std::uint64_t>(std::max(line, 0.0)), lines_.size() - 1);
-    scrollTo(
-        wrapper().rowStart(index_->lines().range(lines_.begin + number).begin, -wholeRows() / 2));
+  connect(density_, &DensityStrip::shareChosen, this, [this](double share) {
+    if (!isWrapped())
+      return rows_.setValue(share * static_cast<double>(lines_.size()) - rows_.page() / 2);
+    const auto offset =
+        static_cast<std::uint64_t>(share * static_cast<double>(documentRange().size()));
+    scrollTo(wrapper().rowStart(documentRange().begin + offset, -wholeRows() / 2));
   });
 }
 
@@ -89,6 +89,24 @@ void DocumentViewer::goToLine(std::uint64_t line) {
   const TextRange range = index_->lines().range(lines_.begin + line - 1);
   reveal(TextRange::of(range.begin, 0));
   select(range);
+}
+
+DocumentViewer::Bookmark DocumentViewer::bookmark() const {
+  if (lines_.empty()) return {};
+  const auto lineAt = [this](Position place) {
+    return std::clamp(index_->lines().line_at(place), lines_.begin, lines_.end - 1) - lines_.begin;
+  };
+  const std::uint64_t topLine = isWrapped() ? lineAt(top()) : rows_.first();
+  return {topLine, selected_ ? lineAt(selected_->second) : topLine};
+}
+
+void DocumentViewer::scrollToLine(std::uint64_t line) {
+  isWrapped() ? scrollTo(startOfLine(line)) : rows_.setValue(static_cast<double>(line));
+}
+
+Position DocumentViewer::startOfLine(std::uint64_t line) const {
+  if (lines_.empty()) return documentRange().begin;
+  return index_->lines().range(std::min(lines_.begin + line, lines_.end - 1)).begin;
 }
 
 void DocumentViewer::setTextFont(const QFont& font) {

@@ -33,6 +33,15 @@ class DocumentViewer : public QAbstractScrollArea {
   void goToLine(std::uint64_t line);
   std::uint64_t lineCount() const { return lines_.size(); }
 
+  /// Lines of the document, from 0, which outlast a new build of the index as positions do not.
+  struct Bookmark {
+    std::uint64_t topLine = 0;
+    std::uint64_t caretLine = 0;
+  };
+  Bookmark bookmark() const;
+  void scrollToLine(std::uint64_t line);
+  Position startOfLine(std::uint64_t line) const;
+
   void setWrapping(bool wraps);
   void setTextFont(const QFont& font);
 

@@ -4,6 +4,7 @@
 #include <QKeyEvent>
 #include <QWheelEvent>
 
+#include "ui/search/density_strip.h"
 #include "ui/search/document_viewer.h"
 #include "ui/search/row_wrapper.h"
 
@@ -12,6 +13,7 @@ namespace stringscope::ui {
 void DocumentViewer::setWrapping(bool wraps) {
   const std::vector<Excerpt> before = readLines();
   wraps_ = wraps;
+  density_->setCountsBytes(wraps);
   setHorizontalScrollBarPolicy(wraps ? Qt::ScrollBarAlwaysOff : Qt::ScrollBarAlwaysOn);
   columns_.setValue(0);
   updateExtent();

@@ -41,7 +41,7 @@ HitExport::HitExport(Session& session, HitSearch& search, QWidget* window)
       search_(search),
       window_(window),
       writing_(session.jobs()) {
-  action->setShortcut(Qt::CTRL | Qt::Key_E);
+  action->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_H);
   const auto enable = [this] {
     action->setEnabled(search_.results() && search_.results()->isComplete() &&
                        search_.results()->size() > 0);

@@ -21,12 +21,23 @@ double millisecondsOn(const QElapsedTimer& timer) {
 
 HitSearch::HitSearch(Session& session)
     : session_(session), searching_(session.jobs()), completing_(session.jobs()) {
-  connect(&session, &Session::patternChanged, this, &HitSearch::search);
+  connect(&session, &Session::patternChanged, this, &HitSearch::followPattern);
   connect(&session, &Session::narrowingChanged, this, &HitSearch::search);
   connect(&session, &Session::indexChanged, this, [this] {
     clear();  // The positions mean nothing in the new text.
-    search();
-    if (!searching_.isBusy()) completing_.cancel();
+    typed_.reset();
+    followPattern();
+    if (!session_.query().problem.isEmpty()) search();
+  });
+  patience_.setSingleShot(true);
+  patience_.setInterval(300);
+  connect(&patience_, &QTimer::timeout, this, [this] {
+    dropOldHits();
+    Q_EMIT searching_.progressed(Phase::locating, -1);
+  });
+  connect(&searching_, &JobSlot::ended, this, [this] {
+    const bool wasStopped = patience_.isActive() || (results_ && !run_);
+    if (wasStopped) dropOldHits();
   });
   connect(&searching_, &JobSlot::failed, this, &HitSearch::clear);
   connect(&searching_, &JobSlot::failed, &session, &Session::failed);
@@ -39,26 +50,43 @@ const Spellings* HitSearch::spellings() const {
   return asked ? &*asked : nullptr;
 }
 
+void HitSearch::dropOldHits() {
+  patience_.stop();
+  run_.reset();
+  results_ = std::make_shared<const Results>(session_.index(),
+                                             Answer{.extent = Answer::Extent::first}, false);
+  Q_EMIT found();
+}
+
 void HitSearch::clear() {
+  patience_.stop();
   run_.reset();
   results_.reset();
   Q_EMIT found();
 }
 
-void HitSearch::search() {
+void HitSearch::followPattern() {
   if (!session_.query().problem.isEmpty()) {
     if (!results_) Q_EMIT found();
     return;
   }
-  const Query query = session_.wholeQuery();
+  typed_.reset();
+  if (!session_.pattern().empty()) typed_ = Term{session_.pattern(), session_.matchOptions()};
+  search();
+}
+
+void HitSearch::search() {
+  Query query = session_.wholeQuery();
+  query.terms = session_.narrowing().terms;
+  if (typed_) query.terms.insert(query.terms.begin(), *typed_);
   if (!session_.index() || std::ranges::all_of(query.terms, &Term::is_excluded)) {
     clear();
     searching_.cancel();
     return completing_.cancel();
   }
+  if (!patience_.isActive()) patience_.start();
   searching_.start(
-      [index = session_.index(), query,
-       isTyped = !session_.pattern().empty()](const Progress& progress) {
+      [index = session_.index(), query, isTyped = typed_.has_value()](const Progress& progress) {
         const QElapsedTimer timer = startedTimer();
         auto run = std::make_shared<const Run>(Run{index, {*index, query, progress}, isTyped});
         auto results =
@@ -66,6 +94,7 @@ void HitSearch::search() {
         return Timed{std::move(run), std::move(results), millisecondsOn(timer)};
       },
       [this](Timed first) {
+        patience_.stop();
         run_ = std::move(first.run);
         results_ = std::move(first.results);
         milliseconds_ = first.milliseconds;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QObject>
+#include <QTimer>
 #include <memory>
 
 #include "ui/common/session.h"
@@ -9,7 +10,8 @@
 namespace stringscope::ui {
 
 /// Searches whenever the session's index or query changes: first for the count and a screenful,
-/// then, if there are more, for all the hits in order. A malformed pattern changes nothing.
+/// then, if there are more, for all the hits in order. While the pattern is malformed, the last
+/// good one stands in for it.
 class HitSearch : public QObject {
   Q_OBJECT
 
@@ -22,7 +24,9 @@ class HitSearch : public QObject {
   const Spellings* spellings() const;
   /// What the count took.
   double milliseconds() const { return milliseconds_; }
+  JobSlot& searching() { return searching_; }
   JobSlot& completing() { return completing_; }
+  bool isBusy() const { return searching_.isBusy() || completing_.isBusy(); }
 
  Q_SIGNALS:
   void found();
@@ -42,13 +46,18 @@ class HitSearch : public QObject {
     double milliseconds;
   };
 
+  void followPattern();
   void search();
+  void dropOldHits();
   void clear();
   void complete();
 
   Session& session_;
   JobSlot searching_;
   JobSlot completing_;
+  /// Runs while the hits are still those of the search before.
+  QTimer patience_;
+  std::optional<Term> typed_;
   std::shared_ptr<const Run> run_;
   std::shared_ptr<const Results> results_;
   double milliseconds_ = 0;

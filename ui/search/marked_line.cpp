@@ -22,10 +22,11 @@ bool hasRightToLeft(const QString& text) {
 }  // namespace
 
 void paintMark(QPainter& painter, const QRectF& box, std::size_t term) {
-  constexpr std::array styles{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
+  constexpr std::array styles{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine,
+                              Qt::DashDotDotLine};
   const Colors& all = colors();
-  const std::array accents{all.hit, all.sample, all.pointed, all.source, all.series.back()};
-  const Accent& accent = accents[term % accents.size()];
+  const std::array kept{all.sample, all.pointed, all.source, all.series.back()};
+  const Accent& accent = term == 0 ? all.hit : kept[(term - 1) % kept.size()];
   const double thickness = term == 0 ? 1 : 2;
   const double y = box.bottom() - thickness / 2;
   painter.fillRect(box, accent.fill);

@@ -11,7 +11,6 @@
 #include "ui/common/icons.h"
 #include "ui/common/wording.h"
 #include "ui/search/document_actions.h"
-#include "ui/search/document_viewer.h"
 #include "ui/search/hit_list.h"
 #include "ui/search/place_comparison.h"
 #include "ui/search/question_dialog.h"
@@ -52,16 +51,21 @@ SearchPage::SearchPage(Session& session, Preferences& preferences, HitSearch& se
   explain_->setShortcut(Qt::Key_F4);
   layOut();
 
-  connect(next_, &QAction::triggered, this, [this] { moveBy(1); });
-  connect(previous_, &QAction::triggered, this, [this] { moveBy(search_.results()->size() - 1); });
+  connect(next_, &QAction::triggered, this, [this] { moveToHit(true); });
+  connect(previous_, &QAction::triggered, this, [this] { moveToHit(false); });
   connect(ask_, &QAction::triggered, this, &SearchPage::askIndex);
   connect(list_, &HitList::currentChanged, this, &SearchPage::showCurrentHit);
   connect(viewer_, &DocumentViewer::documentChanged, this, &SearchPage::showDocumentName);
   connect(&session, &Session::indexChanged, this, &SearchPage::showIndex);
   connect(&session, &Session::sourceOpened, this, [this] {
-    if (std::exchange(documentToKeep_, std::nullopt)) viewer_->showDocument(0);
+    if (!std::exchange(placeToKeep_, std::nullopt)) return;
+    viewer_->showDocument(0);
+    viewer_->scrollToLine(0);
   });
-  connect(&session, &Session::patternChanged, this, [this] { documentToKeep_.reset(); });
+  connect(&session, &Session::patternChanged, this, [this] {
+    placeToKeep_.reset();
+    enableActions();
+  });
   const auto applyFont = [this] {
     list_->setTextFont(actions_->font());
     viewer_->setTextFont(actions_->font());
@@ -103,14 +107,32 @@ QList<QAction*> SearchPage::lookActions() const {
 
 void SearchPage::showIndex() {
   const auto& index = session_.index();
-  documentToKeep_ = index ? index->documents().find(shownName_) : std::nullopt;
+  const auto document = index ? index->documents().find(shownName_) : std::nullopt;
+  placeToKeep_.reset();
+  if (document) placeToKeep_ = {*document, viewer_->bookmark()};
   viewer_->setIndex(index);
-  if (documentToKeep_) viewer_->showDocument(*documentToKeep_);
+  returnToKeptPlace();
+}
+
+void SearchPage::returnToKeptPlace() {
+  if (!placeToKeep_) return;
+  const auto [document, bookmark] = *placeToKeep_;
+  viewer_->showDocument(document);
+  if (const auto& results = search_.results(); results && results->isComplete()) {
+    const std::size_t hit = results->hitFrom(viewer_->startOfLine(bookmark.caretLine));
+    if (hit < results->size() &&
+        results->index().documents().range(document).contains(results->hit(hit)))
+      list_->setCurrent(hit);
+    placeToKeep_.reset();
+  }
+  viewer_->scrollToLine(bookmark.topLine);
 }
 
 void SearchPage::showDocument(std::size_t document) {
   if (viewer_->document() == document) return;
+  placeToKeep_.reset();
   viewer_->showDocument(document);
+  viewer_->select(TextRange::of(viewer_->startOfLine(0), 0));
   if (const auto& results = search_.results()) {
     const TextRange range = results->index().documents().range(document);
     const std::size_t hit = results->hitFrom(range.begin);
@@ -124,7 +146,7 @@ void SearchPage::showResults() {
   list_->setResults(results, hint());
   enableActions();
   showSummary();
-  if (results && documentToKeep_) showDocument(*std::exchange(documentToKeep_, std::nullopt));
+  if (results) returnToKeptPlace();
 }
 
 void SearchPage::showMoreResults() {
@@ -133,13 +155,15 @@ void SearchPage::showMoreResults() {
   viewer_->setResults(search_.results());
   list_->extendResults(search_.results());
   showSummary();
+  if (search_.results()->isComplete()) returnToKeptPlace();
 }
 
 void SearchPage::enableActions() {
   const auto& results = search_.results();
   next_->setEnabled(results && results->size() > 0);
   previous_->setEnabled(next_->isEnabled());
-  explain_->setEnabled(results && !session_.pattern().empty());
+  explain_->setEnabled(results && !session_.pattern().empty() &&
+                       session_.query().problem.isEmpty());
   ask_->setEnabled(results && session_.query().bytes && !results->index().counts_only());
 }
 
@@ -174,8 +198,8 @@ void SearchPage::showSummary() {
   const std::uint64_t count = answer.count.value_or(results->size());
   QString text = tr("%1 hit(s)", nullptr, plural(count)).arg(number(count));
   if (!answer.count) {
-    text = search_.completing().isBusy() ? tr("%1 so far…").arg(text)
-                                         : tr("%1 before the search stopped").arg(text);
+    text = search_.isBusy() ? tr("%1 so far…").arg(text)
+                            : tr("%1 before the search stopped").arg(text);
     if (count == 0) list_->setResults(results, hint());
   } else if (answer.extent == Answer::Extent::first) {
     text = tr("%1 · the first %2 shown").arg(text, number(results->size()));
@@ -197,18 +221,25 @@ void SearchPage::askIndex() {
   dialog->open();
 }
 
-void SearchPage::moveBy(std::size_t hits) {
-  if (const auto current = list_->current())
-    list_->setCurrent((*current + hits) % search_.results()->size());
+// From the caret, if the reader has taken it away from the current hit.
+void SearchPage::moveToHit(bool isForwards) {
+  const std::optional<std::size_t> current = list_->current();
+  if (!current) return;
+  placeToKeep_.reset();
+  const Results& results = *search_.results();
+  const std::optional<TextRange> caret = viewer_->selection();
+  const bool hasMoved = caret && caret->begin != results.hit(*current).begin;
+  const std::size_t from = hasMoved ? results.hitFrom(caret->begin) : *current;
+  const std::size_t next = hasMoved ? from : from + 1;
+  list_->setCurrent((isForwards ? next : from + results.size() - 1) % results.size());
 }
 
 QString SearchPage::hint() const {
   const auto& results = search_.results();
   if (!results) return tr("Type in the search box above. Hits appear as you type.");
   if (!results->answer().count) {
-    return search_.completing().isBusy()
-               ? tr("Searching… Esc stops it.")
-               : tr("The search was stopped. Change the pattern to search again.");
+    return search_.isBusy() ? tr("Searching… Esc stops it.")
+                            : tr("The search was stopped. Change the pattern to search again.");
   }
   if (results->answer().count > 0U)
     return tr("This index only counts. To see the hits, raise its sample above 0 in Options.");

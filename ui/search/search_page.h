@@ -3,6 +3,7 @@
 #include <QWidget>
 
 #include "ui/common/preferences.h"
+#include "ui/search/document_viewer.h"
 #include "ui/search/hit_search.h"
 
 class QLabel;
@@ -10,7 +11,7 @@ class QLabel;
 namespace stringscope::ui {
 
 class DocumentActions;
-class DocumentViewer;
+
 class ElidedLabel;
 class HitList;
 class PlaceComparison;
@@ -47,7 +48,8 @@ class SearchPage : public QWidget {
   void showDocumentName();
   void showSummary();
   void askIndex();
-  void moveBy(std::size_t hits);
+  void returnToKeptPlace();
+  void moveToHit(bool isForwards);
   QString hint() const;
 
   Session& session_;
@@ -64,8 +66,8 @@ class SearchPage : public QWidget {
   QAction* explain_;
   QAction* ask_;
   std::string shownName_;
-  /// The document to come back to, once the same collection has been built and searched again.
-  std::optional<std::size_t> documentToKeep_;
+  /// The place to come back to, once the same collection has been built and searched again.
+  std::optional<std::pair<std::size_t, DocumentViewer::Bookmark>> placeToKeep_;
   std::optional<TextRange> shownHit_;
   bool isExtending_ = false;
 };

@@ -10,27 +10,11 @@
 
 namespace stringscope::ui {
 
-namespace {
-
-std::size_t sharedFolderLength(const DocumentTable& documents) {
-  std::string_view shared = documents.size() > 0 ? documents.name(0) : std::string_view();
-  for (std::size_t document = 0; document < documents.size(); ++document) {
-    const auto end = std::ranges::mismatch(shared, documents.name(document)).in1;
-    shared = shared.substr(0, static_cast<std::size_t>(end - shared.begin()));
-  }
-  return shared.rfind('/') + 1;
-}
-
-}  // namespace
-
 void DocumentModel::setIndex(std::shared_ptr<const Index> index, const std::string& filter) {
   beginResetModel();
   index_ = std::move(index);
-  sharedFolderLength_ = index_ ? sharedFolderLength(index_->documents()) : 0;
-  documents_.clear();
-  for (std::size_t document = 0; index_ && document < index_->documents().size(); ++document) {
-    if (name_fits(index_->documents().name(document), filter)) documents_.push_back(document);
-  }
+  sharedFolderLength_ = index_ ? shared_folder_length(index_->documents()) : 0;
+  documents_ = index_ ? documents_named(index_->documents(), filter) : std::vector<std::size_t>();
   endResetModel();
 }
 
@@ -84,7 +68,11 @@ DocumentList::DocumentList(Session& session, QWidget* parent)
     documents_->setIndex(session.index(), session.wholeQuery().names);
   };
   connect(&session, &Session::indexChanged, this, fill);
-  connect(&session, &Session::narrowingChanged, this, fill);
+  connect(&session, &Session::narrowingChanged, this, [this, fill] {
+    const std::vector<std::size_t> selected = selectedDocuments();
+    fill();
+    if (!selected.empty()) select(selected.front());
+  });
   connect(selectionModel(), &QItemSelectionModel::selectionChanged, this,
           [this](const QItemSelection& selected) {
             if (!selected.isEmpty() && !isSelecting_)

@@ -18,7 +18,8 @@ FileActions::FileActions(Session& session, std::function<const Picture*()> curre
                         &FileActions::askWhereToExport)),
       close(add(tr("&Close"), Qt::CTRL | Qt::Key_W, &FileActions::closeIndex)),
       indexOptions(add(tr("&Options…"), Qt::CTRL | Qt::Key_B, &FileActions::askForOptions)),
-      addFiles(add(tr("&Add Files…"), Qt::CTRL | Qt::Key_D, &FileActions::askForFilesToAdd)),
+      addFiles(
+          add(tr("&Add Files…"), Qt::CTRL | Qt::SHIFT | Qt::Key_D, &FileActions::askForFilesToAdd)),
       addFolder(add(tr("Add &Folder…"), {}, &FileActions::askForFolderToAdd)),
       session_(session),
       currentPicture_(std::move(currentPicture)),

@@ -23,9 +23,10 @@ std::vector<std::string> stringsIn(const QVariant& value) {
 Source lastingSource(const Session& session) {
   if (!session.indexFile().empty()) return Source{.paths = {session.indexFile()}}.anchored();
   Source source = session.source().anchored();
-  std::erase_if(source.paths,
-                [&](const std::string& path) { return !source.can_read_again(path); });
-  return source;
+  const std::size_t lost = std::erase_if(
+      source.paths, [&](const std::string& path) { return !source.can_read_again(path); });
+  if (lost == 0 || session.outdatedFile().empty()) return source;
+  return Source{.paths = {session.outdatedFile()}}.anchored();
 }
 
 }  // namespace

@@ -132,8 +132,8 @@ void MainWindow::addMenus() {
   index->addAction(updateOffer_->updateAction);
   index->addSeparator();
   QAction* cancel = index->addAction(tr("&Cancel Work"), Qt::Key_Escape, this, [this] {
-    for (JobSlot* job :
-         {&session_.loading(), &session_.saving(), &search_.completing(), &export_.writing()})
+    for (JobSlot* job : {&session_.loading(), &session_.saving(), &search_.searching(),
+                         &search_.completing(), &export_.writing()})
       job->cancel();
   });
   cancel->setStatusTip(tr("Stop building, saving or searching"));
@@ -173,6 +173,7 @@ void MainWindow::addMenus() {
 
 void MainWindow::connectPages() {
   connect(&session_, &Session::indexChanged, this, &MainWindow::showPage);
+  connect(&session_, &Session::saved, this, &MainWindow::showTitle);
   connect(&session_, &Session::sourceOpened, this, &MainWindow::greetSource);
   connect(&session_, &Session::failed, banner_, &Banner::showError);
   connect(&session_, &Session::noticed, banner_, &Banner::showNotices);
@@ -227,10 +228,15 @@ void MainWindow::showPage() {
   exploreActions_->setEnabled(isExploring);
   searchActions_->setEnabled(isLoaded && !isExploring);
   explorePage_->exploration().setActive(isExploring);
-  setWindowTitle(
-      isLoaded
-          ? tr("%1 – Stringscope").arg(qt(session_.source().name()).replace(u"[*]"_s, u"[*][*]"_s))
-          : u"Stringscope"_s);
+  showTitle();
+}
+
+void MainWindow::showTitle() {
+  const std::string& outdated = session_.outdatedFile();
+  QString name =
+      qt(outdated.empty() ? session_.source().name() : outdated).replace(u"[*]"_s, u"[*][*]"_s);
+  if (!outdated.empty()) name += u'*';
+  setWindowTitle(session_.index() ? tr("%1 – Stringscope").arg(name) : u"Stringscope"_s);
 }
 
 void MainWindow::greetSource() {
@@ -264,6 +270,9 @@ void MainWindow::removeDocuments() {
   Revision revision;
   for (const std::size_t document : documents_->selectedDocuments())
     revision.remove.push_back(session_.index()->documents().name(document));
+  if (revision.remove.size() == session_.index()->documents().size())
+    return banner_->showError(
+        tr("That would leave no document. File → Close puts the whole collection away."));
   if (!revision.remove.empty()) session_.revise(revision);
 }
 

@@ -55,6 +55,7 @@ class MainWindow : public QMainWindow {
   void addMenus();
   void connectPages();
   void showPage();
+  void showTitle();
   void greetSource();
   void explainSearch();
   void removeDocuments();

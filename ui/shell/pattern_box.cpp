@@ -19,6 +19,7 @@ PatternBox::PatternBox(Session& session, Preferences& preferences, QWidget* pare
   setObjectName(u"pattern"_s);
   setFont(codeFont());
   setClearButtonEnabled(true);
+  setMinimumWidth(160);
   setMaxLength(std::numeric_limits<int>::max());  // The default would cut a pasted pattern short.
   QAction* earlier = addAction(icon(Icon::down), LeadingPosition);
   earlier->setToolTip(tr("Earlier patterns (Up and Down)"));

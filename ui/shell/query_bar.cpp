@@ -64,7 +64,7 @@ void QueryBar::rememberPattern() {
 }
 
 void QueryBar::addTo(QMenu& menu) const {
-  switches_->addTo(*menu.addMenu(tr("Match &Options")));
+  switches_->addTo(*menu.addMenu(tr("Matc&h Options")));
   menu.addMenu(pattern_->historyMenu());
   menu.addActions({keep_, exclude_});
 }

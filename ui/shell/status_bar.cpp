@@ -19,12 +19,14 @@ StatusBar::StatusBar(Session& session, HitSearch& search, JobSlot& exporting, QW
   summary_->setMinimumHeight(fontMetrics().height() +
                              10);  // As high as with a job, so nothing jumps.
   addWidget(summary_, 1);
-  for (JobSlot* job : {&session.loading(), &session.saving(), &search.completing(), &exporting}) {
+  for (JobSlot* job : {&session.loading(), &session.saving(), &search.searching(),
+                       &search.completing(), &exporting}) {
     auto* indicator = new JobIndicator(*job);
     addPermanentWidget(indicator);
     indicator->hide();
   }
   connect(&session, &Session::indexChanged, this, &StatusBar::describeIndex);
+  connect(&session, &Session::patternChanged, this, &QStatusBar::clearMessage);
   connect(&search, &HitSearch::found, this, &StatusBar::showSummary);
   connect(&search, &HitSearch::grew, this, &StatusBar::showSummary);
   connect(&session, &Session::saved, this,

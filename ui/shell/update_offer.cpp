@@ -23,7 +23,7 @@ UpdateOffer::UpdateOffer(Session& session, QWidget* parent)
       session_(session),
       looking_(session.jobs()),
       label_(new ElidedLabel(Qt::ElideRight)) {
-  updateAction->setShortcut(Qt::CTRL | Qt::Key_U);
+  updateAction->setShortcut(Qt::CTRL | Qt::Key_R);
   updateAction->setIconText(tr("Update"));
   updateAction->setEnabled(false);
   auto* dismiss = new QAction(icon(Icon::close), tr("Not Now"), this);
