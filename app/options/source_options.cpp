@@ -7,10 +7,8 @@
 #include "core/documents/encodings.h"
 
 namespace stringscope {
-namespace {
 
-/// As in `dd`: K, M, G and T are powers of 1,024, and kB, MB, GB and TB of 1,000.
-std::uint64_t parse_size(const std::string& text) {
+std::uint64_t parse_size(std::string_view option, const std::string& text) {
   const std::size_t digits = text.find_first_not_of("0123456789.");
   std::string unit = digits == std::string::npos ? "" : text.substr(digits);
   for (char& letter : unit)
@@ -24,13 +22,11 @@ std::uint64_t parse_size(const std::string& text) {
   const auto parsed = std::from_chars(text.data(), end, amount);
   if (parsed.ec != std::errc() || parsed.ptr != end ||
       (!suffix.empty() && suffix != "B" && suffix != "IB")) {
-    throw Error("--max-memory takes a size such as 500M or 2G, not '%1'", text);
+    throw Error("%1 takes a size such as 500M or 2G, not '%2'", option, text);
   }
   if (prefix != std::string::npos) amount *= std::pow(suffix == "B" ? 1000 : 1024, prefix + 1);
   return static_cast<std::uint64_t>(std::min(amount, 1e19));
 }
-
-}  // namespace
 
 SourceOptions::SourceOptions(CommandLine& line, Purpose purpose) {
   line.group("Build options");
@@ -54,7 +50,7 @@ SourceOptions::SourceOptions(CommandLine& line, Purpose purpose) {
 }
 
 std::optional<std::uint64_t> SourceOptions::max_memory() const {
-  return max_memory_ ? std::optional(parse_size(*max_memory_)) : std::nullopt;
+  return max_memory_ ? std::optional(parse_size("--max-memory", *max_memory_)) : std::nullopt;
 }
 
 Source SourceOptions::source(std::vector<std::string> paths) const {

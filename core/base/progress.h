@@ -14,11 +14,15 @@ enum class Phase {
   sorting,
   transforming,
   parsing,
+  forward_trie,
+  reversed_trie,
+  grid,
   encoding,
   writing,
   checking,
   locating,
-  scanning
+  scanning,
+  measuring
 };
 
 constexpr const char* words_for(Phase phase) {
@@ -33,6 +37,14 @@ constexpr const char* words_for(Phase phase) {
       return "Making the BWT";
     case Phase::parsing:
       return "Parsing";
+    case Phase::forward_trie:
+      return "Building LZTrie";
+    case Phase::reversed_trie:
+      return "Building RevTrie";
+    case Phase::grid:
+      return "Building the grid";
+    case Phase::measuring:
+      return "Measuring";
     case Phase::encoding:
       return "Encoding";
     case Phase::writing:

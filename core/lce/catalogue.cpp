@@ -56,6 +56,10 @@ Built build_lookup(const Collection& text, const Parameters& parameters,
   return make<Lookup>(text, number_or(parameters, "distance", 1), progress);
 }
 
+std::vector<std::uint64_t> spans_for(const Collection& text, const Parameters& parameters) {
+  return fingerprint_spans(text.size(), parameters.number("levels"), parameters.number("top"));
+}
+
 Built build_fingerprints(const Collection& text, const Parameters& parameters,
                          std::uint64_t /*max_memory*/, const Progress& progress) {
   using Layout = Fingerprints::Layout;
@@ -64,7 +68,7 @@ Built build_fingerprints(const Collection& text, const Parameters& parameters,
                                                              : Layout::interleaved;
   const FingerprintForm form = parameters.is("form", "average") ? FingerprintForm::average_case
                                                                 : FingerprintForm::worst_case;
-  return make<Fingerprints>(text, parameters.number("levels"), form, layout, progress);
+  return make<Fingerprints>(text, spans_for(text, parameters), form, layout, progress);
 }
 
 template <std::uint64_t BytesAByte>
@@ -85,7 +89,7 @@ std::uint64_t for_table(const Collection& text, const Parameters& parameters) {
 }
 
 std::uint64_t for_fingerprints(const Collection& text, const Parameters& parameters) {
-  const std::uint64_t levels = fingerprint_spans(text.size(), parameters.number("levels")).size();
+  const std::uint64_t levels = spans_for(text, parameters).size();
   return levels == 1 ? 0 : (8 + 4 * levels) * text.size();
 }
 
@@ -151,6 +155,9 @@ const std::vector<LceMethod>& all_lce_methods() {
       {"fingerprint",
        "Fingerprints",
        {levels_parameter(),
+        {"top", "0",
+         "The length that the top level stands for, rounded down to a power of two; 0 chooses it",
+         0, 1U << 31},
         {.name = "form",
          .default_value = "average",
          .help = "Whether a query sets out from the letters or from the top level",

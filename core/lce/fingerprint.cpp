@@ -4,21 +4,23 @@
 
 namespace stringscope {
 
-std::vector<std::uint64_t> fingerprint_spans(std::uint64_t size, std::uint64_t levels) {
+std::vector<std::uint64_t> fingerprint_spans(std::uint64_t size, std::uint64_t levels,
+                                             std::uint64_t top) {
   const std::uint64_t log_size = bits_for(std::max<std::uint64_t>(size, 2) - 1);
-  levels = std::min(levels, log_size);
+  const std::uint64_t log_top = top == 0 ? 0 : std::min<std::uint64_t>(bits_for(top), log_size) - 1;
+  levels = std::min(levels, top == 0 ? log_size : log_top + 1);
   std::vector<std::uint64_t> spans;
-  for (std::uint64_t level = 0; level < levels; ++level)
-    spans.push_back(std::uint64_t{1} << (level * log_size / levels));
+  for (std::uint64_t level = 0; level < levels; ++level) {
+    const std::uint64_t log_span =
+        top == 0 || level == 0 ? level * log_size / levels : level * log_top / (levels - 1);
+    spans.push_back(std::uint64_t{1} << log_span);
+  }
   return spans;
 }
 
-Fingerprints::Fingerprints(const Collection& text, std::uint64_t levels, FingerprintForm form,
-                           Layout layout, const Progress& progress)
-    : text_(text.shared_bytes()),
-      form_(form),
-      spans_(fingerprint_spans(text.size(), levels)),
-      levels_(spans_.size()) {
+Fingerprints::Fingerprints(const Collection& text, std::vector<std::uint64_t> spans,
+                           FingerprintForm form, Layout layout, const Progress& progress)
+    : text_(text.shared_bytes()), form_(form), spans_(std::move(spans)), levels_(spans_.size()) {
   if (spans_.size() == 1) return;
   const std::uint64_t positions = text.size() + 1;
   std::uint64_t slots = 0;

@@ -13,8 +13,9 @@ namespace stringscope {
 enum class FingerprintForm { average_case, worst_case };
 
 /// The length that each level's fingerprints stand for, as powers of two near n^(level / k). There
-/// are at most log n of them.
-std::vector<std::uint64_t> fingerprint_spans(std::uint64_t size, std::uint64_t levels);
+/// are at most log n of them. A `top` above 0 is the length for the top level instead.
+std::vector<std::uint64_t> fingerprint_spans(std::uint64_t size, std::uint64_t levels,
+                                             std::uint64_t top = 0);
 
 /// The query of section 3.3.3, for strings and trees. `agrees` takes a level and an offset.
 template <class Agrees, Tracer Trace>
@@ -51,8 +52,8 @@ class Fingerprints {
     interleaved
   };
 
-  Fingerprints(const Collection& text, std::uint64_t levels, FingerprintForm form, Layout layout,
-               const Progress& progress);
+  Fingerprints(const Collection& text, std::vector<std::uint64_t> spans, FingerprintForm form,
+               Layout layout, const Progress& progress);
 
   template <Tracer Trace>
   std::uint64_t length(Extension query, Trace& trace) const {

@@ -63,7 +63,7 @@ struct LzTrie::Layout {
     const std::vector<std::uint64_t> offsets = phrase_starts(parse);
     starts.emplace(parse.size() - 1, offsets.back());
     for (std::uint64_t number = 0; number < parse.size(); ++number) {
-      if (number % (1 << 16) == 0) progress.report(Phase::encoding, number, parse.size());
+      if (number % (1 << 16) == 0) progress.report(Phase::forward_trie, number, parse.size());
       const std::uint64_t length = offsets[number + 1] - offsets[number];
       const std::uint64_t place = 2 * ranks[number] - length;
       parentheses.set(place);

@@ -5,13 +5,15 @@ namespace stringscope {
 PhraseTries PhraseTries::build(const Collection& text, PointGrid::Method method,
                                const Progress& progress) {
   std::vector<Lz78Phrase> phrases = parse_lz78(text, progress);
+  progress.report(Phase::forward_trie);
   LzTrie forward(phrases, progress);
   std::vector<std::uint64_t> starts = phrase_starts(phrases);
   phrases = std::vector<Lz78Phrase>();
 
-  progress.report(Phase::encoding);
+  progress.report(Phase::reversed_trie);
   std::vector<ReversedPhrase> order = sort_reversed(text, starts, progress);
   RevTrie reversed(order, starts, progress);
+  progress.report(Phase::grid);
   PackedArray::Builder columns(order.size(), bits_for(order.size() - 1));
   for (std::uint64_t row = 0; row < order.size(); ++row) {
     progress.check_every(row);

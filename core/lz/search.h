@@ -10,6 +10,9 @@
 
 namespace stringscope {
 
+/// A tracer that has `leave` is told when each is over.
+enum class LzStage { matrix, endings, type_1, type_2, type_3 };
+
 /// Navarro's search (sections 3.2 and 6.8), in O(m) words of memory.
 ///
 /// The phrases in a row of matrix C are a path from the root of LZTrie, so only the lowest is kept,
@@ -40,10 +43,15 @@ class LzSearch {
       trace_(ScanInstead{cells});
       return scan_phrases(trie_, pattern_, taker_, progress_);
     }
+    leave(LzStage::matrix);
     fill_endings();
+    leave(LzStage::endings);
     find_inside_one();
+    leave(LzStage::type_1);
     find_across_two();
+    leave(LzStage::type_2);
     find_across_more();
+    leave(LzStage::type_3);
   }
 
  private:
@@ -53,6 +61,10 @@ class LzSearch {
     std::uint64_t length = 0;
     Interval ranks{};  // Of its subtree. Empty until the row is filled.
   };
+
+  void leave(LzStage stage) {
+    if constexpr (requires { trace_.leave(stage); }) trace_.leave(stage);
+  }
 
   /// Calls `visit` with each phrase that `text` starts with, and returns the longest.
   template <class Visit>

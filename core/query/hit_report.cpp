@@ -6,21 +6,13 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include "core/base/csv.h"
+
 namespace stringscope {
 namespace {
 
 constexpr std::uint64_t widest_line = 1000;
 constexpr std::size_t batch_size = 2048;
-
-/// A spreadsheet takes a cell for a formula by its first character, whatever the quotes.
-std::string csv_cell(std::string_view text) {
-  const std::size_t first = text.find_first_not_of(' ');
-  const bool is_like_formula =
-      first != text.npos && std::string_view("=+-@\t\r\n").find(text[first]) != text.npos;
-  std::string cell = is_like_formula ? "\"'" : "\"";
-  for (const char byte : text) cell.append(byte == '"' ? 2 : 1, byte);
-  return cell + '"';
-}
 
 }  // namespace
 

@@ -160,6 +160,8 @@ TEST(LceBlend, BuildsItsMinimaOnlyWhenLongExtensionsHavePaidForThem) {
 
 TEST(LceFingerprints, TakeFewStepsAndClampTheirLevels) {
   EXPECT_EQ(fingerprint_spans(1 << 12, 3), (std::vector<std::uint64_t>{1, 16, 256}));
+  EXPECT_EQ(fingerprint_spans(1 << 12, 3, 20), (std::vector<std::uint64_t>{1, 4, 16}));
+  EXPECT_EQ(fingerprint_spans(1 << 12, 3, 1), (std::vector<std::uint64_t>{1}));
   EXPECT_EQ(fingerprint_spans(9, 1000), (std::vector<std::uint64_t>{1, 2, 4, 8}));
   const Collection text = Collection::of({std::string(1 << 12, 'a') + 'b'});
   for (const char* form : {"average", "worst"}) {
