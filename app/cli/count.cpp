@@ -1,7 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/query.h"
 #include "app/cli/scope.h"
-#include "core/base/parallel.h"
 
 namespace stringscope::cli {
 namespace {
@@ -36,17 +35,18 @@ Exit count(CommandLine& line, Console& console) {
   const auto print_zeros_up_to = [&](std::size_t number) {
     for (; printed < number; ++printed) console << "0\n";
   };
-  const Pieces batches{query.patterns.searchable().size(), 1 << 13};
-  for (std::uint64_t batch = 0; batch < batches.count(); ++batch) {
-    std::size_t pattern = batches[batch].begin;
-    const auto patterns = query.patterns.searchable().subspan(pattern, batches[batch].size());
-    for (const std::uint64_t count : count_inside(query, patterns, scope, console.progress())) {
+  query.for_each_share(query.patterns, 1 << 13, console, [&](const Query::Share& share) {
+    const std::vector<std::uint64_t> counts =
+        count_inside(query, share.patterns, scope, share.progress);
+    share.await_turn();
+    std::size_t pattern = share.first;
+    for (const std::uint64_t count : counts) {
       print_zeros_up_to(query.patterns.number_of(pattern++));
       console << count << '\n';
       ++printed;
       is_any_found |= count > 0;
     }
-  }
+  });
   print_zeros_up_to(query.patterns.size());
   return found_if(is_any_found);
 }

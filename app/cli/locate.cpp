@@ -31,16 +31,20 @@ struct Selection {
   }
 };
 
-/// Prints those of a pattern's sorted starts that are selected.
+/// Prints the selected starts of a share's patterns, holding them back until its turn.
 class Printer {
  public:
-  Printer(const Query& query, const Selection& selection, Console& console)
-      : query_(query), selection_(selection), console_(console) {}
+  Printer(const Query& query, const Query::Share& share, const Selection& selection,
+          Console& console)
+      : query_(query), share_(share), selection_(selection), console_(console) {}
 
+  /// `starts` are sorted.
   void print(std::size_t pattern, std::span<const Position> starts) {
     const DocumentTable& documents = query_.index->documents();
     const std::string number =
-        query_.is_numbered ? std::to_string(query_.patterns.number_of(pattern) + 1) + '\t' : "";
+        query_.is_numbered
+            ? std::to_string(query_.patterns.number_of(share_.first + pattern) + 1) + '\t'
+            : "";
     std::string prefix;
     TextRange document{};
     for (const Position start : selection_.of(starts)) {
@@ -49,19 +53,57 @@ class Printer {
         document = documents.range(next);
         prefix.assign(number).append(documents.name(next)).push_back('\t');
       }
-      console_ << prefix << (start - document.begin) << '\n';
+      const fmt::format_int offset(start - document.begin);
+      held_.append(prefix);
+      held_.append(offset.data(), offset.data() + offset.size());
+      held_.push_back('\n');
+      if (held_.size() >= most_held) flush();
       has_printed_ = true;
     }
+  }
+
+  void flush() {
+    share_.await_turn();
+    console_ << std::string_view(held_.data(), held_.size());
+    held_.clear();
   }
 
   bool has_printed() const { return has_printed_; }
 
  private:
+  static constexpr std::size_t most_held = 8 << 20;
+
   const Query& query_;
+  const Query::Share& share_;
   const Selection& selection_;
   Console& console_;
+  fmt::memory_buffer held_;
   bool has_printed_ = false;
 };
+
+/// `range` is nothing unless the user has named one.
+void locate_share(const Query& query, const Query::Share& share, const Selection& selection,
+                  std::optional<TextRange> range, Printer& printer) {
+  const std::span<const Bytes> patterns = share.patterns;
+  const TextRange scope = range.value_or(query.index->whole_text());
+  const bool will_any_do = selection.any && !range;
+  if (!query.match.is_exact()) {
+    for (std::size_t pattern = 0; pattern < patterns.size(); ++pattern)
+      printer.print(pattern, selection.find(query.search(patterns[pattern]), scope, will_any_do,
+                                            share.progress));
+  } else if ((selection.first || selection.last) && !selection.limit && !range) {
+    for (std::size_t pattern = 0; pattern < patterns.size(); ++pattern) {
+      const auto start = selection.first ? query.index->first(patterns[pattern])
+                                         : query.index->last(patterns[pattern]);
+      if (start) printer.print(pattern, {&*start, 1});
+    }
+  } else {
+    const auto print = [&](std::size_t pattern, std::span<const Position> starts) {
+      printer.print(pattern, hits_inside(starts, patterns[pattern].size(), scope));
+    };
+    locate_each_in_order(*query.index, patterns, print, will_any_do ? selection.most() : no_limit);
+  }
+}
 
 }  // namespace
 
@@ -80,29 +122,19 @@ Exit locate(CommandLine& line, Console& console) {
   }
   const Query query = options.load(console);
   query.expect_positions();
-  const std::span<const Bytes> patterns = query.patterns.searchable();
+
   const TextRange scope =
       scope_options.resolve(*query.index, query.source_name, ScopeOptions::PastTheEnd::clamp);
 
-  Printer printer(query, selection, console);
-  const bool will_any_do = selection.any && !scope_options.is_given();
-  if (!query.match.is_exact()) {
-    for (std::size_t pattern = 0; pattern < patterns.size(); ++pattern)
-      printer.print(pattern, selection.find(query.search(patterns[pattern]), scope, will_any_do,
-                                            console.progress()));
-  } else if ((selection.first || selection.last) && !selection.limit && !scope_options.is_given()) {
-    for (std::size_t pattern = 0; pattern < patterns.size(); ++pattern) {
-      const auto start = selection.first ? query.index->first(patterns[pattern])
-                                         : query.index->last(patterns[pattern]);
-      if (start) printer.print(pattern, {&*start, 1});
-    }
-  } else {
-    const auto print = [&](std::size_t pattern, std::span<const Position> starts) {
-      printer.print(pattern, hits_inside(starts, patterns[pattern].size(), scope));
-    };
-    locate_each_in_order(*query.index, patterns, print, will_any_do ? selection.most() : no_limit);
-  }
-  return found_if(printer.has_printed());
+  bool is_any_found = false;
+  query.for_each_share(query.patterns, 256, console, [&](const Query::Share& share) {
+    Printer printer(query, share, selection, console);
+    locate_share(query, share, selection,
+                 scope_options.is_given() ? std::optional(scope) : std::nullopt, printer);
+    printer.flush();
+    is_any_found |= printer.has_printed();
+  });
+  return found_if(is_any_found);
 }
 
 }  // namespace stringscope::cli

@@ -13,9 +13,25 @@ void Query::expect_positions() const {
   }
 }
 
+void Query::for_each_share(const PatternList& list, std::uint64_t largest, Console& console,
+                           const std::function<void(const Share&)>& work) const {
+  const std::span<const Bytes> all = list.searchable();
+  // Several for each thread, since patterns differ much in cost.
+  const Pieces shares{
+      all.size(),
+      threads == 1 ? largest : std::clamp<std::uint64_t>(all.size() / threads / 4, 1, largest)};
+  const Progress progress = threads == 1 || shares.count() == 1 ? console.progress() : Progress();
+  for_each_piece_in_turn(shares, threads, [&](std::uint64_t share, const AwaitTurn& await_turn) {
+    work({shares[share].begin, all.subspan(shares[share].begin, shares[share].size()), progress,
+          await_turn});
+  });
+}
+
 QueryOptions::QueryOptions(CommandLine& line) : line_(line) {
   line.option("-f,--file", "FILE", pattern_file_, "Take the patterns from FILE, one a line");
   line.option("-e,--pattern", "PATTERN", patterns_, "One of several patterns; may be repeated");
+  line.option("--threads", "N", threads_,
+              "Search several patterns on N threads; by default, on all cores");
   add_match_options(line, match_);
   source_options_.emplace(line);
 }
@@ -25,6 +41,7 @@ void QueryOptions::parse() {
   const std::size_t sources = source_options_->has_text() ? 0 : 1;
   const std::size_t expected = sources + (pattern_file_ || !patterns_.empty() ? 0 : 1);
   if (pattern_file_ && !patterns_.empty()) line_.refuse("-e and -f exclude each other");
+  if (threads_ == 0U || threads_ > 1024U) line_.refuse("--threads is from 1 to 1024");
   check_match_options(match_);
   if (operands.size() < sources) line_.refuse("SOURCE is missing");
   if (operands.size() < expected) line_.refuse("PATTERN is missing");
@@ -54,8 +71,12 @@ Query QueryOptions::load(Console& console) const {
       pattern_file_ ? PatternList::from_file(*pattern_file_, coding, match_, loaded.notices)
                     : PatternList(patterns_, coding, match_);
   console.warn(loaded.notices);
-  return {std::move(loaded.index), source_.name(), std::move(patterns), match_,
-          pattern_file_ || patterns_.size() > 1};
+  return {std::move(loaded.index),
+          source_.name(),
+          std::move(patterns),
+          match_,
+          pattern_file_ || patterns_.size() > 1,
+          threads_.value_or(core_count())};
 }
 
 std::string parse_index_operand(CommandLine& line) {

@@ -6,6 +6,7 @@
 
 #include "app/cli/console.h"
 #include "app/options/source_options.h"
+#include "core/base/parallel.h"
 #include "core/documents/pattern_list.h"
 #include "core/query/search.h"
 
@@ -19,6 +20,19 @@ struct Query {
   MatchOptions match;
   /// Whether results say which pattern they are of.
   bool is_numbered;
+  std::uint64_t threads;
+
+  /// Some of a list's patterns, for one thread to search.
+  struct Share {
+    std::size_t first;
+    std::span<const Bytes> patterns;
+    const Progress& progress;
+    const AwaitTurn& await_turn;
+  };
+
+  /// Cuts `list` into shares of at most `largest`, and has the threads work through them.
+  void for_each_share(const PatternList& list, std::uint64_t largest, Console& console,
+                      const std::function<void(const Share&)>& work) const;
 
   /// For one of `patterns`, under options that are not exact.
   Search search(Bytes pattern) const { return {*index, compile(pattern, index->coding(), match)}; }
@@ -39,6 +53,7 @@ class QueryOptions {
  private:
   CommandLine& line_;
   std::optional<std::string> pattern_file_;
+  std::optional<std::uint64_t> threads_;
   MatchOptions match_;
   std::optional<SourceOptions> source_options_;
   Source source_;

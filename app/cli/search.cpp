@@ -24,26 +24,39 @@ struct Found {
   }
 };
 
-Found find_all(const Query& query, const PatternList& list, TextRange scope, Console& console) {
-  const Index& index = *query.index;
-  const std::span<const Bytes> patterns = list.searchable();
-  Found found{.patterns_in = std::vector<std::size_t>(index.documents().size())};
+/// For each pattern of the share, in text order.
+std::vector<std::vector<TextRange>> hits_of(const Query& query, const Query::Share& share,
+                                            TextRange scope) {
+  std::vector<std::vector<TextRange>> hits(share.patterns.size());
   if (query.match.is_exact()) {
-    locate_each_in_order(
-        index, patterns, [&](std::size_t pattern, std::span<const Position> starts) {
-          TextRange document{};
-          for (const Position start : hits_inside(starts, patterns[pattern].size(), scope))
-            found.add(index.documents(), TextRange::of(start, patterns[pattern].size()), document);
-        });
-  } else {
-    for (const Bytes pattern : patterns) {
-      Matches matches = query.search(pattern).first(scope, no_limit, console.progress());
-      if (query.match.edits > 0U) keep_best_of_overlapping(matches);
-      TextRange document{};
-      for (const Match& match : matches) found.add(index.documents(), match.range(), document);
-    }
+    locate_each_in_order(*query.index, share.patterns,
+                         [&](std::size_t pattern, std::span<const Position> starts) {
+                           const std::size_t length = share.patterns[pattern].size();
+                           for (const Position start : hits_inside(starts, length, scope))
+                             hits[pattern].push_back(TextRange::of(start, length));
+                         });
+    return hits;
   }
-  if (patterns.size() > 1) {
+  for (std::size_t pattern = 0; pattern < hits.size(); ++pattern) {
+    Matches matches = query.search(share.patterns[pattern]).first(scope, no_limit, share.progress);
+    if (query.match.edits > 0U) keep_best_of_overlapping(matches);
+    for (const Match& match : matches) hits[pattern].push_back(match.range());
+  }
+  return hits;
+}
+
+Found find_all(const Query& query, const PatternList& list, TextRange scope, Console& console) {
+  const DocumentTable& documents = query.index->documents();
+  Found found{.patterns_in = std::vector<std::size_t>(documents.size())};
+  query.for_each_share(list, 256, console, [&](const Query::Share& share) {
+    const std::vector<std::vector<TextRange>> hits = hits_of(query, share, scope);
+    share.await_turn();
+    for (const std::vector<TextRange>& of_pattern : hits) {
+      TextRange document{};
+      for (const TextRange hit : of_pattern) found.add(documents, hit, document);
+    }
+  });
+  if (list.searchable().size() > 1) {
     std::ranges::sort(found.hits, {}, [](TextRange hit) { return std::pair(hit.begin, hit.end); });
     found.hits.erase(std::unique(found.hits.begin(), found.hits.end()), found.hits.end());
   }

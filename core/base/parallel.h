@@ -25,6 +25,18 @@ struct Pieces {
 void for_each_piece(const Pieces& pieces, Phase phase, const Progress& progress,
                     const std::function<void(std::uint64_t)>& work);
 
+/// Returns once all earlier pieces are done, so that the caller alone may then write the output.
+using AwaitTurn = std::function<void()>;
+
+/// Calls `work` once with the number of each piece, on up to `threads` threads, for results that
+/// must come out in order. Rethrows what the earliest piece throws; later ones never get their
+/// turn.
+void for_each_piece_in_turn(const Pieces& pieces, std::uint64_t threads,
+                            const std::function<void(std::uint64_t, const AwaitTurn&)>& work);
+
+/// Those that this process may run on.
+std::uint64_t core_count();
+
 /// Runs a call that cannot be interrupted, yet throws `Cancelled` soon after a stop request. The
 /// call then finishes in the background, so it must own everything that it touches.
 void run_abandonable(std::function<void()> call, const Progress& progress);
