@@ -2,13 +2,15 @@ find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
-add_library(stringscope_options STATIC options/command_line.cpp options/source_options.cpp)
+add_library(stringscope_options STATIC
+  options/command_line.cpp options/compare_options.cpp options/source_options.cpp)
 stringscope_target(stringscope_options)
 target_compile_definitions(stringscope_options PUBLIC STRINGSCOPE_VERSION="${PROJECT_VERSION}")
-target_link_libraries(stringscope_options PUBLIC stringscope::documents PRIVATE CLI11::CLI11)
+target_link_libraries(stringscope_options PUBLIC stringscope::measure PRIVATE CLI11::CLI11)
 
 add_executable(stringscope-cli
-  cli/build.cpp cli/console.cpp cli/count.cpp cli/extract.cpp  cli/info.cpp
+  cli/build.cpp cli/compare.cpp cli/comparison_tables.cpp cli/console.cpp cli/count.cpp
+  cli/extract.cpp cli/info.cpp
   cli/json.cpp cli/kinds.cpp cli/lce.cpp cli/locate.cpp cli/main.cpp cli/query.cpp cli/scope.cpp
   cli/search.cpp cli/trace.cpp cli/tree_lce.cpp cli/update.cpp cli/verify.cpp)
 stringscope_target(stringscope-cli)

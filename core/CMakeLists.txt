@@ -83,3 +83,15 @@ stringscope_core_library(documents
   PUBLIC stringscope::catalogue stringscope::query
   PRIVATE ICU::uc ICU::i18n LibArchive::LibArchive PkgConfig::Readers PkgConfig::XxHash
           pugixml::pugixml)
+
+stringscope_core_library(measure
+  SOURCES compare.cpp comparison.cpp comparison_file.cpp curves.cpp generators.cpp metrics.cpp
+          runner.cpp spelling.cpp subjects.cpp text_profile.cpp verdict.cpp
+          experiments/christiansen.cpp experiments/hurkala.cpp experiments/kinds.cpp
+          experiments/kristensen.cpp experiments/lakatos.cpp experiments/navarro.cpp
+          experiments/planning.cpp
+          worker/build_timer.cpp worker/index_rig.cpp worker/inside_indexes.cpp worker/lce_rig.cpp
+          worker/protocol.cpp worker/resident_memory.cpp worker/rounds.cpp worker/worker.cpp
+          worker/worker_process.cpp
+  PUBLIC stringscope::documents stringscope::lce
+  PRIVATE fmt::fmt nlohmann_json::nlohmann_json)

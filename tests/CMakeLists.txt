@@ -26,13 +26,15 @@ endfunction()
 stringscope_google_test(core-tests
   core/base_test.cpp core/bits_test.cpp core/contract_test.cpp core/fm_test.cpp
   core/grammar_test.cpp core/index_file_test.cpp core/lce_test.cpp core/lz_test.cpp
-  core/match_test.cpp core/parentheses_test.cpp core/query_test.cpp core/scan_test.cpp core/suffix_test.cpp
-  core/text_test.cpp core/tree_lce_test.cpp core/wavelet_test.cpp)
-target_link_libraries(core-tests PRIVATE stringscope::documents stringscope::lce rapidcheck)
+  core/match_test.cpp core/measure_test.cpp core/parentheses_test.cpp core/query_test.cpp
+  core/runner_test.cpp core/scan_test.cpp core/suffix_test.cpp core/text_test.cpp
+  core/tree_lce_test.cpp core/wavelet_test.cpp)
+target_link_libraries(core-tests PRIVATE stringscope::measure rapidcheck)
+add_dependencies(core-tests stringscope-cli)
 
-stringscope_google_test(cli-tests 
-  app/cli_build_test.cpp app/cli_import_test.cpp app/cli_lce_test.cpp app/cli_match_test.cpp
-  app/cli_search_test.cpp app/cli_update_test.cpp)
+stringscope_google_test(cli-tests
+  app/cli_build_test.cpp app/cli_compare_test.cpp app/cli_import_test.cpp app/cli_lce_test.cpp
+  app/cli_match_test.cpp app/cli_search_test.cpp app/cli_update_test.cpp)
 target_link_libraries(cli-tests PRIVATE nlohmann_json::nlohmann_json)
 add_dependencies(cli-tests stringscope-cli)
 
@@ -42,14 +44,14 @@ if(STRINGSCOPE_WINDOW)
 
   find_package(Qt6 REQUIRED COMPONENTS Test)
   add_executable(ui-tests
-    ui/explore_test.cpp ui/grammar_views_test.cpp ui/jobs_test.cpp ui/lce_views_test.cpp
-    ui/lz_views_test.cpp ui/main.cpp ui/queries_test.cpp ui/search_test.cpp ui/shell_test.cpp
-    ui/suites.h)
+    ui/compare_test.cpp ui/explore_test.cpp ui/grammar_views_test.cpp ui/jobs_test.cpp
+    ui/lce_views_test.cpp ui/lz_views_test.cpp ui/main.cpp ui/queries_test.cpp ui/search_test.cpp
+    ui/shell_test.cpp ui/suites.h)
   stringscope_qt_target(ui-tests)
   stringscope_test_target(ui-tests)
   set_target_properties(ui-tests PROPERTIES AUTOMOC ON)
   target_link_libraries(ui-tests PRIVATE stringscope_ui Qt6::Test)
-  foreach(suite explore grammar jobs lce lz queries search shell)
+  foreach(suite compare explore grammar jobs lce lz queries search shell)
     add_test(NAME Window.${suite} COMMAND ui-tests ${suite})
     set_tests_properties(Window.${suite} PROPERTIES
       TIMEOUT 300 ENVIRONMENT XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/config)

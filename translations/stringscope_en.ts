@@ -200,6 +200,16 @@
     </message>
 </context>
 <context>
+    <name>PlotPanel</name>
+    <message numerus="yes">
+        <source>from %1 to %2 in %Ln run(s)</source>
+        <translation>
+            <numerusform>from %1 to %2 in %Ln run</numerusform>
+            <numerusform>from %1 to %2 in %Ln runs</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>ReadingScript</name>
     <message numerus="yes">
         <source>The index has no copy of the text. To get %1 symbol(s) from position %2, it reads them out of L.</source>
@@ -247,6 +257,16 @@
         <translation>
             <numerusform>The paths agree for %Ln edge.</numerusform>
             <numerusform>The paths agree for %Ln edges.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>stringscope::ui::FigureTable</name>
+    <message numerus="yes">
+        <source>from %1 to %2 in %Ln run(s)</source>
+        <translation>
+            <numerusform>from %1 to %2 in %Ln run</numerusform>
+            <numerusform>from %1 to %2 in %Ln runs</numerusform>
         </translation>
     </message>
 </context>

@@ -1,9 +1,10 @@
-find_package(Qt6 REQUIRED COMPONENTS LinguistTools)
+find_package(Qt6 REQUIRED COMPONENTS LinguistTools PrintSupport)
+find_package(QCustomPlotQt6 REQUIRED)
 
 add_library(stringscope_ui STATIC
   common/controls.cpp common/display_text.cpp common/icons.cpp common/jobs.cpp
   common/match_switches.cpp common/preferences.cpp common/scroll_axis.cpp common/session.cpp
-  common/theme.cpp common/wording.cpp
+  common/file_chooser.cpp common/parameter_form.cpp common/theme.cpp common/wording.cpp
 
   views/canvas.cpp views/drawing.cpp views/picture.h views/picture_export.cpp views/row_folds.cpp
   views/folded_tree.cpp views/grid_panel.cpp views/tidy_layout.cpp views/tree_drawing.cpp
@@ -46,14 +47,18 @@ add_library(stringscope_ui STATIC
   explore/exploration.cpp explore/explore_page.cpp explore/step_panel.cpp explore/step_player.cpp
   explore/text_editor.cpp explore/text_strip.cpp
 
+  compare/compare_page.cpp compare/comparer.cpp compare/figure_table.cpp compare/generator_form.cpp
+  compare/plot_axes.cpp compare/plot_notes.cpp compare/plot_panel.cpp compare/plot_sheet.cpp
+  compare/series_style.cpp compare/setup_panel.cpp compare/subject_list.cpp
+
   shell/banner.cpp shell/build_dialog.cpp shell/destination.cpp shell/document_list.cpp
   shell/file_actions.cpp shell/job_indicator.cpp shell/launch.cpp shell/main_window.cpp
   shell/menus.cpp shell/pattern_box.cpp shell/query_bar.cpp shell/samples.cpp shell/start_page.cpp
-  shell/last_session.cpp shell/status_bar.cpp shell/update_offer.cpp)
+  shell/generate_dialog.cpp shell/last_session.cpp shell/status_bar.cpp shell/update_offer.cpp)
 stringscope_qt_target(stringscope_ui)
 set_target_properties(stringscope_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(stringscope_ui 
-  PUBLIC stringscope::documents stringscope::lce Qt6::Widgets PRIVATE Qt6::Svg)
+target_link_libraries(stringscope_ui
+  PUBLIC stringscope::measure Qt6::Widgets PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::Svg)
 
 # Parsing Qt is most of the time that a file takes. The lint runs without this, and so finds any
 # include that it hides.

@@ -4,6 +4,7 @@
 
 #include "app/cli/commands.h"
 #include "core/base/error.h"
+#include "core/measure/worker/worker.h"
 
 namespace stringscope::cli {
 namespace {
@@ -16,7 +17,7 @@ struct Command {
   Exit (*run)(CommandLine&, Console&);
 };
 
-constexpr std::array<Command, 12> commands{{
+constexpr std::array<Command, 13> commands{{
     {"build", "PATH... -o INDEX", "Index files and folders, and save the index",
      "notes/ -o notes.ssx", build},
     {"count", "SOURCE PATTERN", "Print the number of occurrences", "--text banana ana", count},
@@ -37,6 +38,9 @@ constexpr std::array<Command, 12> commands{{
     {"tree-lce", "TREE --queries FILE",
      "Print for how many edges two paths of a tree have the same labels",
      "tree.txt --queries paths.txt", tree_lce},
+    {"compare", "[PATH...]",
+     "Measure the time and memory of kinds of index, or repeat a paper's experiment",
+     "notes/ --kinds fm,fm-small,lz", compare},
 }};
 
 std::string overview() {
@@ -90,6 +94,7 @@ Exit run(const std::vector<std::string>& arguments, Console& console) {
 
 int main(int argc, char** argv) {
   using namespace stringscope::cli;
+  if (const auto status = stringscope::serve_if_worker({argv, argv + argc})) return *status;
   // A file that outgrows `ulimit -f` is then an error like a full disk, and is cleaned up.
   std::signal(SIGXFSZ, SIG_IGN);
   Console console;

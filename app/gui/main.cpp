@@ -3,8 +3,10 @@
 #include <cstdio>
 #include <limits>
 
+#include "app/options/compare_options.h"
 #include "app/options/source_options.h"
 #include "core/base/numbers.h"
+#include "core/measure/worker/worker.h"
 #include "ui/common/wording.h"
 #include "ui/shell/launch.h"
 
@@ -36,13 +38,15 @@ std::optional<ui::LaunchOptions> parse(std::vector<std::string> arguments) {
   std::optional<std::string> pattern;
   std::optional<std::string> view;
   std::optional<std::string> operation;
+  std::optional<std::string> page;
   std::optional<std::string> theme;
   std::optional<std::string> size;
   std::optional<std::uint64_t> step;
   line.flag("--version", wants_version, "Show the version");
   line.option("--find", "PATTERN", pattern, "Search for this");
   line.option("--view", "VIEW", view,
-              "search, bwt, wavelet, blocks, suffixes, suffix-tree, lz-trie, lz-grid, grammar-dag, "
+              "search, compare, bwt, wavelet, blocks, suffixes, suffix-tree, lz-trie, lz-grid, "
+              "grammar-dag, "
               "grammar-tree, scan, lce, tree-lce or space");
   line.option("--operation", "NAME", operation,
               "What to step through; for bwt: build, invert, count, locate, extract");
@@ -53,10 +57,22 @@ std::optional<ui::LaunchOptions> parse(std::vector<std::string> arguments) {
   line.option("--export", "FILE", options.exportedPicture,
               "Save the picture as .png, .svg or .pdf, and exit");
   add_match_options(line, options.match);
+  CompareOptions comparison(line, "--text-size");
+  line.option("--page", "TITLE|N", page, "The page of plots to show");
   SourceOptions source(line);
   options.source = source.source(line.parse());
   if (wants_version) return std::nullopt;
 
+  if (comparison.is_given() || page || view == "compare") {
+    if (view.value_or("compare") != "compare")
+      line.refuse("the comparison options are for --view compare");
+    view = "compare";
+    const CompareRequest request = comparison.request(options.hasSource(), source.max_memory());
+    options.savedComparison = comparison.results();
+    if (!comparison.results() && (options.hasSource() || comparison.is_given()))
+      options.comparison = request;
+    options.page = ui::qt(page.value_or(""));
+  }
   options.recipe = source.recipe(ui::kindFor(ui::qt(view.value_or(""))));
   options.insistsOnRecipe = source.names_recipe();
   options.pattern = pattern.value_or("");
@@ -104,6 +120,7 @@ void run(int argc, char** argv) {
 }  // namespace stringscope
 
 int main(int argc, char** argv) {
+  if (const auto status = stringscope::serve_if_worker({argv, argv + argc})) return *status;
   std::signal(SIGXFSZ, SIG_IGN);
   try {
     stringscope::run(argc, argv);

@@ -56,10 +56,23 @@ TEST_F(WindowFlags, AScreenshotHasTheSizeAskedForAndLeavesNoSettings) {
   EXPECT_TRUE(std::filesystem::is_empty(config().path()));
 }
 
+TEST_F(WindowFlags, CompareRunsBeforeThePictureIsTaken) {
+  EXPECT_THAT(out("stringscope --text mississippi --view compare --kinds csa --page building "
+                  "--export p.svg; cat p.svg"),
+              ::testing::AllOf(::testing::HasSubstr(">Build time</text>"),
+                               ::testing::HasSubstr(">csa</text>")));
+  expect_error("stringscope --results " STRINGSCOPE_TEST_DATA
+               "/comparison-1.json --page 9 --export p.png",
+               "there is no page '9'; the pages are: Space and time;");
+  expect_error("stringscope --experiment knuth --screenshot s.png", "there is no experiment");
+  expect_error("stringscope --experiment hurkala --view bwt --screenshot s.png",
+               "are for --view compare");
+}
+
 TEST_F(WindowFlags, MistakesAreNamed) {
   expect_error("stringscope nowhere --screenshot s.png", "nowhere: cannot be read");
   expect_error("stringscope --text a --view pie --export p.png",
-               "there is no view 'pie'; the views are: search, bwt, wavelet");
+               "there is no view 'pie'; the views are: search, compare, bwt, wavelet");
   expect_error("stringscope --text a --operation fly --export p.png",
                "has no operation 'fly'; it has: build, invert");
   expect_error("stringscope --text a --operation locate --export p.png", "needs a pattern");

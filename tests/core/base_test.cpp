@@ -13,6 +13,21 @@ namespace {
 
 namespace fs = std::filesystem;
 
+TEST(PiecesInTurn, ComeOutInOrderUpToTheFirstFailure) {
+  for (const std::uint64_t threads : {1U, 2U, 9U}) {
+    std::vector<std::uint64_t> written;
+    const auto work = [&](std::uint64_t piece, const AwaitTurn& await_turn) {
+      if (piece == 300 || piece == 302) throw Error("piece %1", piece);
+      if (piece % 3 == 1) return;
+      await_turn();
+      written.push_back(piece);
+    };
+    EXPECT_EQ(error_of([&] { for_each_piece_in_turn({1000, 1}, threads, work); }), "piece 300");
+    EXPECT_EQ(written.size(), 200U);
+    EXPECT_TRUE(std::ranges::is_sorted(written));
+  }
+}
+
 TEST(Message, KeepsPercentSignsOfArguments) {
   const Message message("%1: 100% of %2", "a%2b", 7);
   EXPECT_EQ(message.text(), "a%2b: 100% of 7");

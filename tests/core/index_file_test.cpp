@@ -6,6 +6,7 @@
 
 #include "core/base/section_file.h"
 #include "core/catalogue/catalogue.h"
+#include "core/documents/origin.h"
 #include "core/query/excerpts.h"
 #include "core/query/hits.h"
 #include "core/text/unicode.h"
@@ -146,6 +147,18 @@ TEST(StoredIndex, OfFormatOneOpensWhole) {
     kinds.insert(index->description().kind);
   }
   EXPECT_EQ(kinds.size(), all_kinds().size());
+}
+
+TEST(StoredIndex, OfFormatOneKnowsItsSources) {
+  const std::unique_ptr<Index> index = verify_index(STRINGSCOPE_TEST_DATA "/format-1-origin.ssx");
+  const DocumentTable& documents = index->documents();
+  EXPECT_EQ(documents.encoding(0), "KOI8-R");
+  EXPECT_EQ(documents.page_at(documents.range(1).begin), 1U);
+  const Origin origin = Origin::of(documents).value();
+  EXPECT_EQ(origin.source.options.exclude, std::vector<std::string>{"*.log"});
+  EXPECT_EQ(origin.file_of(1).path, "report.pdf");
+  EXPECT_EQ(origin.file_of(1).checksum,
+            checksum_of_file(STRINGSCOPE_TEST_DATA "/inputs/report.pdf", {}));
 }
 
 }  // namespace

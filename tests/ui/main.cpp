@@ -5,12 +5,14 @@
 #include <QTest>
 #include <map>
 
+#include "core/measure/worker/worker.h"
 #include "tests/ui/suites.h"
 #include "ui/common/wording.h"
 #include "ui/shell/launch.h"
 
 int main(int argc, char** argv) {
   using namespace stringscope::ui;
+  if (const auto status = stringscope::serve_if_worker({argv, argv + argc})) return *status;
   qputenv("QT_QPA_PLATFORM", "offscreen");
   const QApplication application(argc, argv);
   QLocale::setDefault(QLocale::English);
@@ -24,9 +26,11 @@ int main(int argc, char** argv) {
   LzViewsTest lz;
   LceViewsTest lce;
   GrammarViewsTest grammar;
+  CompareTest compare;
   const std::map<QString, QObject*> suites{
-      {u"jobs"_s, &jobs}, {u"shell"_s, &shell}, {u"search"_s, &search},   {u"explore"_s, &explore},
-      {u"lz"_s, &lz},     {u"lce"_s, &lce},     {u"grammar"_s, &grammar}, {u"queries"_s, &queries}};
+      {u"jobs"_s, &jobs},       {u"shell"_s, &shell},     {u"search"_s, &search},
+      {u"explore"_s, &explore}, {u"lz"_s, &lz},           {u"lce"_s, &lce},
+      {u"grammar"_s, &grammar}, {u"queries"_s, &queries}, {u"compare"_s, &compare}};
   const QStringList arguments = QApplication::arguments().mid(1);
   const auto suite = suites.find(arguments.value(0));
   if (suite == suites.end()) qFatal("Name a suite: tests/CMakeLists.txt lists them");

@@ -1,3 +1,4 @@
+#include <QActionGroup>
 #include <QCheckBox>
 #include <QDesktopServices>
 #include <QInputDialog>
@@ -361,8 +362,16 @@ void QueriesTest::theEncodingMenuClosesWithItsDocument() {
   QVERIFY(!test.session.index());
 }
 
+void QueriesTest::noKeyIsTakenTwice_data() {
+  QTest::addColumn<QString>("view");
+  for (const char* view : {"search", "bwt", "compare"}) QTest::newRow(view) << qt(view);
+}
+
 void QueriesTest::noKeyIsTakenTwice() {
-  const TestWindow test;
+  QFETCH(QString, view);
+  TestWindow test;
+  test.openText("banana");
+  test.goTo({view});
   // On X11, a line edit keeps these for itself.
   QList<QKeySequence> keys{Qt::CTRL | Qt::Key_D, Qt::CTRL | Qt::Key_E, Qt::CTRL | Qt::Key_K,
                            Qt::CTRL | Qt::Key_U};
@@ -372,6 +381,8 @@ void QueriesTest::noKeyIsTakenTwice() {
       const QKeySequence mnemonic = QKeySequence::mnemonic(action->text());
       QVERIFY2(mnemonic.isEmpty() || !mnemonics.contains(mnemonic), qPrintable(action->text()));
       mnemonics << mnemonic;
+      // Workspaces may share a key, since only one is at work.
+      if (action->actionGroup() != nullptr && !action->actionGroup()->isEnabled()) continue;
       for (const QKeySequence& key : action->shortcuts())
         QVERIFY2(!keys.contains(key), qPrintable(action->text()));
       keys << action->shortcuts();

@@ -14,6 +14,20 @@ class JobsTest : public QObject {
   void anErrorArrivesAsItsMessage();
 };
 
+class CompareTest : public QObject {
+  Q_OBJECT
+
+ private Q_SLOTS:
+  void runsTheTickedKindsOnTheLoadedText();
+  void cancelKeepsTheFinishedPoints();
+  void aVariantJoinsTheList();
+  void marksGapsAndGivesTheirCause();
+  void savesReopensAndExports();
+  void aBadFileKeepsTheComparison();
+  void everySubjectHasItsOwnLook();
+  void aGeneratedTextOpensInExplore();
+};
+
 class ShellTest : public QObject {
   Q_OBJECT
 
@@ -81,6 +95,7 @@ class QueriesTest : public QObject {
   void aFirstSearchCanBeStopped();
   void namesNarrowWhileThePatternIsMalformed();
   void theEncodingMenuClosesWithItsDocument();
+  void noKeyIsTakenTwice_data();
   void noKeyIsTakenTwice();
 };
 

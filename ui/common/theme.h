@@ -40,6 +40,8 @@ struct Colors {
   std::array<Accent, 5> series;
   /// For occurrences that were found in different ways. Each also has a tag.
   std::array<Accent, 3> sorts;
+  /// For the curves of a plot. Each also has a marker.
+  std::array<QColor, 8> curves;
 };
 
 void applyTheme(Theme theme);

@@ -23,7 +23,7 @@ PlaceComparison::PlaceComparison(Session& session, DocumentViewer& viewer)
   copy_->setShortcutContext(Qt::WidgetShortcut);
   addViewerAction(tr("&Mark This Place, to Compare"), Qt::CTRL | Qt::Key_M,
                   &PlaceComparison::markPlace);
-  addViewerAction(tr("&Longest Repeat from Here"), Qt::CTRL | Qt::Key_R,
+  addViewerAction(tr("&Longest Repeat from Here"), Qt::CTRL | Qt::SHIFT | Qt::Key_M,
                   &PlaceComparison::findRepeat);
   viewer.setContextMenuPolicy(Qt::ActionsContextMenu);
   auto* done = new QAction(tr("Done"), this);

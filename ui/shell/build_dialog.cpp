@@ -6,9 +6,9 @@
 #include <QFormLayout>
 #include <QGroupBox>
 #include <QPushButton>
-#include <QSpinBox>
 
 #include "ui/common/controls.h"
+#include "ui/common/parameter_form.h"
 #include "ui/common/wording.h"
 
 namespace stringscope::ui {
@@ -20,7 +20,8 @@ BuildDialog::BuildDialog(Recipe recipe, ImportOptions options,
       initialOptions_(std::move(options)),
       textSize_(textSize),
       kind_(new QComboBox),
-      form_(new QFormLayout),
+      summary_(plainLabel()),
+      parameters_(new ParameterForm),
       raw_(new QCheckBox(tr("&Raw: take every byte as it is"))),
       hidden_(new QCheckBox(tr("In folders, take &hidden files too"))),
       binary_(new QCheckBox(tr("In folders, take b&inary files too"))),
@@ -31,7 +32,10 @@ BuildDialog::BuildDialog(Recipe recipe, ImportOptions options,
   for (const Kind& kind : all_kinds()) kind_->addItem(translated(kind.title), qt(kind.name));
   kind_->setCurrentIndex(kind_->findData(qt(initialRecipe_.kind)));
   kind_->setAccessibleName(tr("Kind"));
-  form_->addRow(tr("&Kind"), kind_);
+  auto* form = new QFormLayout;
+  form->addRow(tr("&Kind"), kind_);
+  form->addRow(QString(), summary_);
+  form->addRow(parameters_);
   raw_->setChecked(initialOptions_.raw);
   hidden_->setChecked(initialOptions_.hidden);
   binary_->setChecked(initialOptions_.binary);
@@ -55,7 +59,7 @@ BuildDialog::BuildDialog(Recipe recipe, ImportOptions options,
   if (textSize_) buttons->button(QDialogButtonBox::Ok)->setText(tr("&Build"));
 
   auto* layout = new QVBoxLayout(this);
-  layout->addLayout(form_);
+  layout->addLayout(form);
   layout->addWidget(reading);
   layout->addWidget(estimate_);
   layout->addWidget(buttons);
@@ -63,6 +67,7 @@ BuildDialog::BuildDialog(Recipe recipe, ImportOptions options,
   connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
   connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
   connect(kind_, &QComboBox::currentIndexChanged, this, &BuildDialog::showParameters);
+  connect(parameters_, &ParameterForm::changed, this, &BuildDialog::showEstimate);
   showParameters();
 }
 
@@ -75,9 +80,7 @@ const Kind& BuildDialog::kind() const {
 }
 
 Recipe BuildDialog::recipe() const {
-  Recipe recipe{.kind = kind().name, .max_memory = initialRecipe_.max_memory};
-  for (const auto& [name, value] : fieldValues_) recipe.settings[name] = value().toStdString();
-  return recipe;
+  return {kind().name, parameters_->settings(), initialRecipe_.max_memory};
 }
 
 ImportOptions BuildDialog::importOptions() const {
@@ -90,38 +93,10 @@ ImportOptions BuildDialog::importOptions() const {
 }
 
 void BuildDialog::showParameters() {
-  fieldValues_.clear();
-  while (form_->rowCount() > 1) form_->removeRow(1);
-  form_->addRow(QString(), plainLabel(translated(kind().summary)));
-  const Parameters values =
-      parameters_of(kind().name == initialRecipe_.kind ? initialRecipe_ : Recipe{kind().name});
-  QWidget* previous = kind_;
-  for (const Parameter& parameter : kind().parameters) {
-    QWidget* field = fieldFor(parameter, values.values().at(parameter.name));
-    field->setAccessibleName(qt(parameter.name));
-    form_->addRow(qt(parameter.name), field);
-    form_->addRow(QString(), plainLabel(translated(parameter.help)));
-    setTabOrder(std::exchange(previous, field), field);
-  }
-  showEstimate();
-}
-
-QWidget* BuildDialog::fieldFor(const Parameter& parameter, const std::string& value) {
-  if (parameter.is_number()) {
-    auto* box = new QDoubleSpinBox;  // A plain spin box stops at 2^31.
-    box->setDecimals(0);
-    box->setRange(static_cast<double>(parameter.minimum), static_cast<double>(parameter.maximum));
-    box->setValue(qt(value).toDouble());
-    fieldValues_[parameter.name] = [box] { return QString::number(box->value(), 'f', 0); };
-    connect(box, &QDoubleSpinBox::valueChanged, this, &BuildDialog::showEstimate);
-    return box;
-  }
-  auto* box = new QComboBox;
-  for (const std::string& choice : parameter.choices) box->addItem(qt(choice));
-  box->setCurrentText(qt(value));
-  fieldValues_[parameter.name] = [box] { return box->currentText(); };
-  connect(box, &QComboBox::currentIndexChanged, this, &BuildDialog::showEstimate);
-  return box;
+  summary_->setText(translated(kind().summary));
+  parameters_->setParameters(
+      kind().parameters, kind().name == initialRecipe_.kind ? initialRecipe_.settings : Settings(),
+      kind_);
 }
 
 void BuildDialog::showEstimate() {

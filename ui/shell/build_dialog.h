@@ -1,8 +1,6 @@
 #pragma once
 
 #include <QDialog>
-#include <functional>
-#include <map>
 #include <optional>
 
 #include "core/catalogue/catalogue.h"
@@ -10,10 +8,12 @@
 
 class QCheckBox;
 class QComboBox;
-class QFormLayout;
+
 class QLabel;
 
 namespace stringscope::ui {
+
+class ParameterForm;
 
 /// Asks how to build an index. Its fields come from the catalogue.
 class BuildDialog : public QDialog {
@@ -32,15 +32,16 @@ class BuildDialog : public QDialog {
  private:
   const Kind& kind() const;
   void showParameters();
-  QWidget* fieldFor(const Parameter& parameter, const std::string& value);
+
   void showEstimate();
 
   Recipe initialRecipe_;
   ImportOptions initialOptions_;
   std::optional<std::uint64_t> textSize_;
-  std::map<std::string, std::function<QString()>> fieldValues_;
+
   QComboBox* kind_;
-  QFormLayout* form_;
+  QLabel* summary_;
+  ParameterForm* parameters_;
   QCheckBox* raw_;
   QCheckBox* hidden_;
   QCheckBox* binary_;

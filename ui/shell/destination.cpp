@@ -19,12 +19,13 @@ std::optional<std::size_t> operationIn(const View& view, const QString& name) {
 }  // namespace
 
 Whereabouts resolve(const Destination& destination) {
-  if (destination.view == u"search") {
-    if (!destination.operation.isEmpty()) throw Error("the view %1 has no operations", "search");
+  if (destination.view == u"search" || destination.view == u"compare") {
+    if (!destination.operation.isEmpty())
+      throw Error("the view %1 has no operations", destination.view.toStdString());
     return {};
   }
   const std::vector<View> views = allViews();
-  std::vector<std::string> names{"search"};
+  std::vector<std::string> names{"search", "compare"};
   for (std::size_t number = 0; number < views.size(); ++number) {
     if (views[number].name == destination.view)
       return {number, operationIn(views[number], destination.operation)};

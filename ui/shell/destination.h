@@ -7,7 +7,7 @@ namespace stringscope::ui {
 
 /// Where in the window to be, in the words of the command line.
 struct Destination {
-  /// `search`, or the name of a view.
+  /// `search`, `compare`, or the name of a view.
   QString view;
   /// Empty for the one that suits the pattern.
   QString operation{};
@@ -15,7 +15,7 @@ struct Destination {
   std::optional<int> step{};
 };
 
-/// The same as numbers in `allViews`. There is no view for Search.
+/// The same as numbers in `allViews`. There is no view for Search or Compare.
 struct Whereabouts {
   std::optional<std::size_t> view{};
   std::optional<std::size_t> operation{};

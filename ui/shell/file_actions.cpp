@@ -1,18 +1,20 @@
 #include "ui/shell/file_actions.h"
 
+#include "ui/common/file_chooser.h"
 #include "ui/common/wording.h"
 #include "ui/shell/build_dialog.h"
-#include "ui/views/picture_export.h"
+#include "ui/shell/generate_dialog.h"
 
 namespace stringscope::ui {
 
-FileActions::FileActions(Session& session, std::function<const Picture*()> currentPicture,
+FileActions::FileActions(Session& session, std::function<std::optional<Artwork>()> currentArtwork,
                          QWidget* window)
     : QObject(window),
       openFiles(add(tr("&Open Files…"), QKeySequence::Open, &FileActions::askForFiles)),
       openFolder(
           add(tr("Open &Folder…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, &FileActions::askForFolder)),
       typeText(add(tr("&Type a Text"), QKeySequence::New, &FileActions::startTypedText)),
+      generateText(add(tr("&Generate a Text…"), {}, &FileActions::askWhatToGenerate)),
       saveIndex(add(tr("&Save Index…"), QKeySequence::Save, &FileActions::askWhereToSave)),
       exportPicture(add(tr("&Export Picture…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E,
                         &FileActions::askWhereToExport)),
@@ -22,11 +24,12 @@ FileActions::FileActions(Session& session, std::function<const Picture*()> curre
           add(tr("&Add Files…"), Qt::CTRL | Qt::SHIFT | Qt::Key_D, &FileActions::askForFilesToAdd)),
       addFolder(add(tr("Add &Folder…"), {}, &FileActions::askForFolderToAdd)),
       session_(session),
-      currentPicture_(std::move(currentPicture)),
+      currentArtwork_(std::move(currentArtwork)),
       window_(window) {
   openFiles->setStatusTip(tr("Index text files, or open a saved index"));
   openFolder->setStatusTip(tr("Index every text file in a folder"));
   typeText->setStatusTip(tr("Watch its index change with each key"));
+  generateText->setStatusTip(tr("A Fibonacci word, random letters, mutated copies and more"));
   const auto enable = [this] {
     for (QAction* action : {saveIndex, close}) action->setEnabled(session_.index() != nullptr);
     for (QAction* action : {addFiles, addFolder}) action->setEnabled(session_.hasSourceFiles());
@@ -43,58 +46,52 @@ QAction* FileActions::add(const QString& text, const QKeySequence& shortcut,
   return action;
 }
 
-QFileDialog* FileActions::dialog(const QString& title, QFileDialog::FileMode mode,
-                                 const QStringList& filters,
-                                 const std::function<void(const std::vector<std::string>&)>& take) {
-  auto* chooser = new QFileDialog(window_, title);
-  chooser->setAttribute(Qt::WA_DeleteOnClose);
-  chooser->setFileMode(mode);
-  chooser->setNameFilters(filters);
-  chooser->setOption(QFileDialog::ShowDirsOnly, mode == QFileDialog::Directory);
-  if (mode == QFileDialog::AnyFile) chooser->setAcceptMode(QFileDialog::AcceptSave);
-  connect(chooser, &QDialog::accepted, this, [chooser, take] {
-    std::vector<std::string> paths;
-    for (const QString& path : chooser->selectedFiles()) paths.push_back(nativePath(path));
-    if (!paths.empty()) take(paths);
-  });
-  return chooser;
-}
-
 void FileActions::askForFiles() {
-  dialog(tr("Open Files"), QFileDialog::ExistingFiles,
-         {tr("All files (*)"), tr("Stringscope indexes (*.ssx)")},
-         [this](const auto& paths) { session_.openPaths(paths); })
+  fileChooser(window_, tr("Open Files"), QFileDialog::ExistingFiles,
+              {tr("All files (*)"), tr("Stringscope indexes (*.ssx)")},
+              [this](const auto& paths) { session_.openPaths(paths); })
       ->open();
 }
 
 void FileActions::askForFolder() {
-  dialog(tr("Open Folder"), QFileDialog::Directory, {tr("Folders (*)")}, [this](const auto& paths) {
-    session_.openPaths(paths);
-  })->open();
+  fileChooser(window_, tr("Open Folder"), QFileDialog::Directory, {tr("Folders (*)")},
+              [this](const auto& paths) { session_.openPaths(paths); })
+      ->open();
 }
 
 void FileActions::askForFilesToAdd() {
-  dialog(tr("Add Files"), QFileDialog::ExistingFiles, {tr("All files (*)")},
-         [this](const auto& paths) { session_.revise({.add = paths}); })
+  fileChooser(window_, tr("Add Files"), QFileDialog::ExistingFiles, {tr("All files (*)")},
+              [this](const auto& paths) { session_.revise({.add = paths}); })
       ->open();
 }
 
 void FileActions::askForFolderToAdd() {
-  dialog(tr("Add Folder"), QFileDialog::Directory, {tr("Folders (*)")}, [this](const auto& paths) {
-    session_.revise({.add = paths});
-  })->open();
+  fileChooser(window_, tr("Add Folder"), QFileDialog::Directory, {tr("Folders (*)")},
+              [this](const auto& paths) { session_.revise({.add = paths}); })
+      ->open();
 }
 
 void FileActions::startTypedText() {
+  openText({});
+}
+
+void FileActions::askWhatToGenerate() {
+  auto* question = new GenerateDialog(window_);
+  question->setAttribute(Qt::WA_DeleteOnClose);
+  connect(question, &QDialog::accepted, this, [this, question] { openText(question->text()); });
+  question->open();
+}
+
+void FileActions::openText(std::string text) {
   session_.setNarrowing({});
   session_.setPattern({}, usualOptions);
-  session_.openText({});
+  session_.openText(std::move(text));
 }
 
 void FileActions::askWhereToSave() {
-  QFileDialog* chooser =
-      dialog(tr("Save Index"), QFileDialog::AnyFile, {tr("Stringscope indexes (*.ssx)")},
-             [this](const auto& paths) { session_.save(paths.front()); });
+  QFileDialog* chooser = fileChooser(window_, tr("Save Index"), QFileDialog::AnyFile,
+                                     {tr("Stringscope indexes (*.ssx)")},
+                                     [this](const auto& paths) { session_.save(paths.front()); });
   const std::vector<std::string>& sources = session_.source().paths;
   const QString name = sources.empty()
                            ? QString()
@@ -107,18 +104,19 @@ void FileActions::askWhereToSave() {
 void FileActions::askWhereToExport() {
   const QStringList filters{tr("PNG image (*.png)"), tr("SVG drawing (*.svg)"),
                             tr("PDF document (*.pdf)")};
-  QFileDialog* chooser =
-      dialog(tr("Export Picture"), QFileDialog::AnyFile, filters, [this](const auto& paths) {
-        const Picture* picture = currentPicture_();
-        if (picture == nullptr) return;
-        try {
-          check_not_a_source(*session_.index(), paths.front());
-          ui::exportPicture(*picture, paths.front());
-          Q_EMIT exported(qt(paths.front()));
-        } catch (const Error& error) {
-          Q_EMIT session_.failed(translated(error.message()));
-        }
-      });
+  QFileDialog* chooser = fileChooser(window_, tr("Export Picture"), QFileDialog::AnyFile, filters,
+                                     [this](const auto& paths) {
+                                       const std::optional<Artwork> artwork = currentArtwork_();
+                                       if (!artwork) return;
+                                       try {
+                                         if (session_.index())
+                                           check_not_a_source(*session_.index(), paths.front());
+                                         exportArtwork(*artwork, paths.front());
+                                         Q_EMIT exported(qt(paths.front()));
+                                       } catch (const Error& error) {
+                                         Q_EMIT session_.failed(translated(error.message()));
+                                       }
+                                     });
   chooser->setDefaultSuffix(u"png"_s);
   connect(chooser, &QFileDialog::filterSelected, chooser, [chooser](const QString& filter) {
     chooser->setDefaultSuffix(filter.section(u"*."_s, -1).left(3));

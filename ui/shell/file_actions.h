@@ -1,26 +1,26 @@
 #pragma once
 
 #include <QAction>
-#include <QFileDialog>
 #include <functional>
 
 #include "ui/common/session.h"
+#include "ui/views/picture_export.h"
 
 namespace stringscope::ui {
-
-class Picture;
 
 /// The commands that open, build and save, with their dialogs.
 class FileActions : public QObject {
   Q_OBJECT
 
  public:
-  /// `currentPicture` gives null when there is none to export.
-  FileActions(Session& session, std::function<const Picture*()> currentPicture, QWidget* window);
+  /// `currentArtwork` gives nothing when there is none to export.
+  FileActions(Session& session, std::function<std::optional<Artwork>()> currentArtwork,
+              QWidget* window);
 
   QAction* const openFiles;
   QAction* const openFolder;
   QAction* const typeText;
+  QAction* const generateText;
   QAction* const saveIndex;
   QAction* const exportPicture;
   QAction* const close;
@@ -33,21 +33,21 @@ class FileActions : public QObject {
 
  private:
   QAction* add(const QString& text, const QKeySequence& shortcut, void (FileActions::*act)());
-  QFileDialog* dialog(const QString& title, QFileDialog::FileMode mode, const QStringList& filters,
-                      const std::function<void(const std::vector<std::string>&)>& take);
 
   void askForFiles();
   void askForFolder();
   void askForFilesToAdd();
   void askForFolderToAdd();
   void startTypedText();
+  void askWhatToGenerate();
+  void openText(std::string text);
   void askWhereToSave();
   void askWhereToExport();
   void closeIndex();
   void askForOptions();
 
   Session& session_;
-  std::function<const Picture*()> currentPicture_;
+  std::function<std::optional<Artwork>()> currentArtwork_;
   QWidget* window_;
 };
 

@@ -5,6 +5,8 @@
 #include <QTranslator>
 
 #include "ui/common/wording.h"
+#include "ui/compare/compare_page.h"
+#include "ui/compare/setup_panel.h"
 #include "ui/shell/main_window.h"
 #include "ui/views/picture_export.h"
 #include "ui/views/view_catalogue.h"
@@ -31,8 +33,8 @@ void checkBeforeWork(const LaunchOptions& options) {
   if (options.screenshot) checkImagePath(*options.screenshot);
   if (!options.exportedPicture) return;
   checkExportPath(*options.exportedPicture);
-  if (!options.source.text && options.source.paths.empty())
-    throw Error("--export needs a text: give a path, or --text");
+  if (options.comparison || options.savedComparison) return;
+  if (!options.hasSource()) throw Error("--export needs a text: give a path, or --text");
   if (!place.view)
     throw Error("the view search has no picture to export; --screenshot saves the whole window");
   if (place.operation && options.pattern.empty() &&
@@ -42,10 +44,29 @@ void checkBeforeWork(const LaunchOptions& options) {
   }
 }
 
+void startComparison(const LaunchOptions& options, Session& session, MainWindow& window) {
+  window.goTo(options.destination);
+  window.comparePage().choosePage(options.page);
+  if (options.savedComparison) window.comparer().open(*options.savedComparison);
+  if (!options.comparison) return;
+  const auto run = [&options, &window] {
+    window.comparePage().setup().run(*options.comparison, options.hasSource());
+  };
+  if (!options.hasSource()) return run();
+  const auto whenOpened = QObject::connect(&session, &Session::sourceOpened, &window, run);
+  QObject::connect(
+      &session.loading(), &JobSlot::ended, &window,
+      [whenOpened] { QObject::disconnect(whenOpened); }, Qt::SingleShotConnection);
+}
+
 void start(const LaunchOptions& options, Session& session, MainWindow& window) {
   session.setDefaults(options.recipe, options.source.options);
   session.setPattern(options.pattern, options.match);
-  if (!options.source.text && options.source.paths.empty()) return window.restoreLastSession();
+  if (options.destination.view == u"compare") {
+    startComparison(options, session, window);
+    if (!options.hasSource()) return;
+  }
+  if (!options.hasSource()) return window.restoreLastSession();
   options.source.text ? session.openText(*options.source.text)
                       : session.openPaths(options.source.paths, options.insistsOnRecipe);
   window.goWhenLoaded(destinationOf(options));
@@ -66,6 +87,8 @@ std::vector<std::string> savePictures(const LaunchOptions& options, Session& ses
   if (failure.isEmpty()) failure = session.query().problem;
   if (!failure.isEmpty()) throw Error("%1", failure.toStdString());
 
+  window.comparePage().expectChosenPage();
+
   for (const auto& path : {options.screenshot, options.exportedPicture}) {
     if (path && session.index()) check_not_a_source(*session.index(), *path);
   }
@@ -75,9 +98,12 @@ std::vector<std::string> savePictures(const LaunchOptions& options, Session& ses
     saveImage(window.grab().toImage(), *options.screenshot);
   }
   if (options.exportedPicture) {
-    if (window.picture() == nullptr)
+    const std::optional<Artwork> artwork = window.artwork();
+    if (!artwork && options.savedComparison)
+      throw Error("%1: has no plots", *options.savedComparison);
+    if (!artwork)
       throw Error("this kind of index has no view %1", destinationOf(options).view.toStdString());
-    exportPicture(*window.picture(), *options.exportedPicture);
+    exportArtwork(*artwork, *options.exportedPicture);
   }
   return notices;
 }

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "core/measure/compare.h"
 #include "ui/common/session.h"
 #include "ui/common/theme.h"
 #include "ui/shell/destination.h"
@@ -20,11 +21,16 @@ struct LaunchOptions {
   MatchOptions match = usualOptions;
   /// Its view is empty if none was named.
   Destination destination{};
+  /// For the view `compare`: what to run or else to open, and the page to show.
+  std::optional<CompareRequest> comparison{};
+  std::optional<std::string> savedComparison{};
+  QString page{};
   std::optional<Theme> theme{};
   std::optional<QSize> size{};
   std::optional<std::string> screenshot{};
   std::optional<std::string> exportedPicture{};
 
+  bool hasSource() const { return source.text || !source.paths.empty(); }
   /// Whether to save pictures and exit, with no display and no settings.
   bool isUnattended() const { return screenshot || exportedPicture; }
 };

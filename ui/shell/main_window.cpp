@@ -1,6 +1,7 @@
 #include "ui/shell/main_window.h"
 
 #include <QActionGroup>
+#include <QDialog>
 #include <QDropEvent>
 #include <QMenuBar>
 #include <QMimeData>
@@ -11,6 +12,8 @@
 #include "ui/common/controls.h"
 #include "ui/common/display_text.h"
 #include "ui/common/wording.h"
+#include "ui/compare/compare_page.h"
+#include "ui/compare/setup_panel.h"
 #include "ui/explore/explore_page.h"
 #include "ui/search/search_page.h"
 #include "ui/shell/banner.h"
@@ -43,18 +46,22 @@ MainWindow::MainWindow(Session& session, Preferences& preferences)
       preferences_(preferences),
       search_(session),
       export_(session, search_, this),
+      comparer_(session),
       files_(new FileActions(
-          session, [this] { return picture(); }, this)),
+          session, [this] { return artwork(); }, this)),
       queryBar_(new QueryBar(session, preferences, files_->indexOptions, this)),
       workspaces_(new TabBar),
       banner_(new Banner(this)),
       updateOffer_(new UpdateOffer(session, this)),
       documents_(new DocumentList(session, this)),
       pages_(new QStackedWidget),
-      startPage_(
-          new StartPage({files_->openFiles, files_->openFolder, files_->typeText}, preferences)),
+      startPage_(new StartPage(
+          {files_->openFiles, files_->openFolder, files_->typeText, files_->generateText},
+          preferences)),
       searchPage_(new SearchPage(session, preferences, search_)),
       explorePage_(new ExplorePage(session)),
+      comparePage_(new ComparePage(session, comparer_)),
+      areas_(new QStackedWidget),
       exploreActions_(new QActionGroup(this)),
       searchActions_(new QActionGroup(this)) {
   setAcceptDrops(true);
@@ -74,15 +81,22 @@ MainWindow::~MainWindow() {
   delete centralWidget();
 }
 
+std::vector<JobSlot*> MainWindow::jobs() {
+  return {&session_.loading(),   &session_.saving(), &search_.searching(),
+          &search_.completing(), &export_.writing(), &comparer_.measuring()};
+}
+
 void MainWindow::layOut() {
   workspaces_->setAccessibleName(tr("Workspace"));
 
   workspaces_->addTab(tr("Search"));
   workspaces_->addTab(tr("Explore"));
+  workspaces_->addTab(tr("Compare"));
 
   auto* open = new QAction(tr("Open"), this);
   auto* waysToOpen = new QMenu(this);
-  waysToOpen->addActions({files_->openFiles, files_->openFolder, files_->typeText});
+  waysToOpen->addActions(
+      {files_->openFiles, files_->openFolder, files_->typeText, files_->generateText});
   QToolButton* openButton = toolButton(open);
   openButton->setMenu(waysToOpen);
   openButton->setPopupMode(QToolButton::InstantPopup);
@@ -99,16 +113,18 @@ void MainWindow::layOut() {
   splitter->setCollapsible(1, false);
   splitter->setSizes({210, 1000});
 
-  QVBoxLayout* layout = column({top, banner_, updateOffer_, splitter});
-  layout->setStretchFactor(splitter, 1);
+  areas_->addWidget(splitter);
+  areas_->addWidget(comparePage_);
+  QVBoxLayout* layout = column({top, banner_, updateOffer_, areas_});
+  layout->setStretchFactor(areas_, 1);
   setCentralWidget(new QWidget);
   centralWidget()->setLayout(layout);
-  setStatusBar(new StatusBar(session_, search_, export_.writing()));
+  setStatusBar(new StatusBar(session_, search_, jobs()));
 }
 
 void MainWindow::addMenus() {
   QMenu* file = menuBar()->addMenu(tr("&File"));
-  file->addActions({files_->openFiles, files_->openFolder, files_->typeText});
+  file->addActions({files_->openFiles, files_->openFolder, files_->typeText, files_->generateText});
   addRecentMenu(*file, preferences_, session_);
   file->addSeparator();
   file->addActions({files_->saveIndex, export_.action, files_->exportPicture, files_->close});
@@ -132,11 +148,9 @@ void MainWindow::addMenus() {
   index->addAction(updateOffer_->updateAction);
   index->addSeparator();
   QAction* cancel = index->addAction(tr("&Cancel Work"), Qt::Key_Escape, this, [this] {
-    for (JobSlot* job : {&session_.loading(), &session_.saving(), &search_.searching(),
-                         &search_.completing(), &export_.writing()})
-      job->cancel();
+    for (JobSlot* job : jobs()) job->cancel();
   });
-  cancel->setStatusTip(tr("Stop building, saving or searching"));
+  cancel->setStatusTip(tr("Stop building, saving, searching or measuring"));
 
   QMenu* find = menuBar()->addMenu(tr("&Search"));
   find->addAction(tr("&Find"), QKeySequence::Find, queryBar_, &QueryBar::focusPattern);
@@ -148,12 +162,15 @@ void MainWindow::addMenus() {
   find->addActions(searchPage_->placeActions());
 
   menuBar()->addMenu(tr("S&teps"))->addActions(explorePage_->stepActions());
+  addCompareMenu();
 
   QMenu* view = menuBar()->addMenu(tr("&View"));
   view->addAction(tr("&Search"), Qt::CTRL | Qt::Key_1, this,
                   [this] { workspaces_->setCurrentIndex(search); });
   view->addAction(tr("&Explore"), Qt::CTRL | Qt::Key_2, this,
                   [this] { workspaces_->setCurrentIndex(explore); });
+  view->addAction(tr("&Compare"), Qt::CTRL | Qt::Key_3, this,
+                  [this] { workspaces_->setCurrentIndex(compare); });
   view->addSeparator();
   view->addActions(searchPage_->lookActions());
   view->addSeparator();
@@ -168,7 +185,18 @@ void MainWindow::addMenus() {
   exploreActions_->setExclusive(false);
   for (QAction* action : explorePage_->stepActions() + explorePage_->zoomActions())
     exploreActions_->addAction(action);
-  exploreActions_->addAction(files_->exportPicture);
+}
+
+void MainWindow::addCompareMenu() {
+  QMenu* menu = menuBar()->addMenu(tr("&Compare"));
+  menu->addAction(comparePage_->setup().runAction());
+  menu->addMenu(tr("E&xperiments"))->addActions(comparePage_->setup().experimentActions());
+  menu->addSeparator();
+  menu->addActions(comparePage_->fileActions());
+  QList<QAction*> starters = comparePage_->setup().experimentActions();
+  starters << comparePage_->setup().runAction() << comparePage_->fileActions().front();
+  for (const QAction* action : starters)
+    connect(action, &QAction::triggered, this, [this] { workspaces_->setCurrentIndex(compare); });
 }
 
 void MainWindow::connectPages() {
@@ -183,6 +211,8 @@ void MainWindow::connectPages() {
     statusBar()->showMessage(tr("Saved %1").arg(path), 4000);
   };
   connect(files_, &FileActions::exported, this, tellSaved);
+  connect(comparePage_, &ComparePage::saved, this, tellSaved);
+  connect(&comparer_, &Comparer::changed, this, &MainWindow::showPage);
   connect(&export_, &HitExport::exported, this, tellSaved);
   connect(updateOffer_, &UpdateOffer::foundUpToDate, this,
           [this] { statusBar()->showMessage(tr("No source file has changed."), 4000); });
@@ -212,21 +242,30 @@ void MainWindow::goTo(const Destination& destination) {
     explorePage_->exploration().chooseOperation(found.operation,
                                                 destination.step.value_or(Exploration::lastStep));
   }
-  workspaces_->setCurrentIndex(found.view ? explore : search);
+  workspaces_->setCurrentIndex(found.view ? explore
+                                          : (destination.view == u"compare" ? compare : search));
   if (found.view && destination.step) explorePage_->focusPlayer();
 }
 
 const Picture* MainWindow::picture() const {
-  return pages_->currentWidget() == explorePage_ ? explorePage_->picture() : nullptr;
+  return session_.index() && workspaces_->currentIndex() == explore ? explorePage_->picture()
+                                                                    : nullptr;
+}
+
+std::optional<Artwork> MainWindow::artwork() const {
+  if (workspaces_->currentIndex() == compare) return comparePage_->artwork();
+  return picture() != nullptr ? std::optional(artworkOf(*picture())) : std::nullopt;
 }
 
 void MainWindow::showPage() {
   const bool isLoaded = session_.index() != nullptr;
+  const bool isComparing = workspaces_->currentIndex() == compare;
   const bool isExploring = isLoaded && workspaces_->currentIndex() == explore;
-  pages_->setCurrentIndex(isLoaded ? 1 + workspaces_->currentIndex() : 0);
-  workspaces_->setEnabled(isLoaded);
+  areas_->setCurrentIndex(isComparing ? 1 : 0);
+  if (!isComparing) pages_->setCurrentIndex(isLoaded ? 1 + workspaces_->currentIndex() : 0);
   exploreActions_->setEnabled(isExploring);
-  searchActions_->setEnabled(isLoaded && !isExploring);
+  searchActions_->setEnabled(isLoaded && workspaces_->currentIndex() == search);
+  files_->exportPicture->setEnabled(isExploring || (isComparing && comparer_.comparison()));
   explorePage_->exploration().setActive(isExploring);
   showTitle();
 }
@@ -242,8 +281,10 @@ void MainWindow::showTitle() {
 void MainWindow::greetSource() {
   const Source& source = session_.source();
   queryBar_->focusPattern();
+  // Whoever opens a file in Compare wants to measure it.
+  const QString forFiles = workspaces_->currentIndex() == compare ? u"compare"_s : u"search"_s;
   goTo(awaitedDestination_.value_or(
-      Destination{source.text ? firstViewOf(*session_.index()) : u"search"_s}));
+      Destination{source.text ? firstViewOf(*session_.index()) : forFiles}));
   if (source.is_index()) preferences_.addRecentIndex(qt(source.resolve(source.paths.front())));
   if (source.text == "") explorePage_->editText();
 }

@@ -5,8 +5,10 @@
 
 #include "ui/common/preferences.h"
 #include "ui/common/session.h"
+#include "ui/compare/comparer.h"
 #include "ui/search/hit_export.h"
 #include "ui/shell/destination.h"
+#include "ui/views/picture_export.h"
 
 class QActionGroup;
 class QStackedWidget;
@@ -15,6 +17,7 @@ class QTabBar;
 namespace stringscope::ui {
 
 class Banner;
+class ComparePage;
 class DocumentList;
 class ExplorePage;
 class FileActions;
@@ -42,6 +45,11 @@ class MainWindow : public QMainWindow {
 
   /// Null unless Explore is showing one.
   const Picture* picture() const;
+  /// That picture, or Compare's plots.
+  std::optional<Artwork> artwork() const;
+
+  Comparer& comparer() { return comparer_; }
+  ComparePage& comparePage() { return *comparePage_; }
 
  protected:
   void closeEvent(QCloseEvent* event) override;
@@ -49,10 +57,12 @@ class MainWindow : public QMainWindow {
   void dropEvent(QDropEvent* event) override;
 
  private:
-  enum Workspace { search, explore };
+  enum Workspace { search, explore, compare };
 
+  std::vector<JobSlot*> jobs();
   void layOut();
   void addMenus();
+  void addCompareMenu();
   void connectPages();
   void showPage();
   void showTitle();
@@ -64,6 +74,7 @@ class MainWindow : public QMainWindow {
   Preferences& preferences_;
   HitSearch search_;
   HitExport export_;
+  Comparer comparer_;
   std::optional<Destination> awaitedDestination_;
 
   FileActions* files_;
@@ -76,6 +87,8 @@ class MainWindow : public QMainWindow {
   StartPage* startPage_;
   SearchPage* searchPage_;
   ExplorePage* explorePage_;
+  ComparePage* comparePage_;
+  QStackedWidget* areas_;
   QActionGroup* exploreActions_;
   QActionGroup* searchActions_;
 };

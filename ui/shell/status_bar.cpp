@@ -9,7 +9,8 @@
 
 namespace stringscope::ui {
 
-StatusBar::StatusBar(Session& session, HitSearch& search, JobSlot& exporting, QWidget* parent)
+StatusBar::StatusBar(Session& session, HitSearch& search, const std::vector<JobSlot*>& jobs,
+                     QWidget* parent)
     : QStatusBar(parent),
       session_(session),
       search_(search),
@@ -19,8 +20,7 @@ StatusBar::StatusBar(Session& session, HitSearch& search, JobSlot& exporting, QW
   summary_->setMinimumHeight(fontMetrics().height() +
                              10);  // As high as with a job, so nothing jumps.
   addWidget(summary_, 1);
-  for (JobSlot* job : {&session.loading(), &session.saving(), &search.searching(),
-                       &search.completing(), &exporting}) {
+  for (JobSlot* job : jobs) {
     auto* indicator = new JobIndicator(*job);
     addPermanentWidget(indicator);
     indicator->hide();

@@ -14,7 +14,8 @@ class StatusBar : public QStatusBar {
   Q_OBJECT
 
  public:
-  StatusBar(Session& session, HitSearch& search, JobSlot& exporting, QWidget* parent = nullptr);
+  StatusBar(Session& session, HitSearch& search, const std::vector<JobSlot*>& jobs,
+            QWidget* parent = nullptr);
 
  private:
   void describeIndex();

@@ -9,6 +9,7 @@
 #include "core/base/atomic_file.h"
 #include "ui/common/theme.h"
 #include "ui/common/wording.h"
+#include "ui/views/picture.h"
 
 namespace stringscope::ui {
 namespace {
@@ -25,14 +26,17 @@ void write(const QByteArray& bytes, const std::string& path) {
   file.commit();
 }
 
-void paintOn(QPaintDevice& device, const Picture& picture, const QRectF& part) {
-  QPainter painter(&device);
-  painter.setRenderHint(QPainter::Antialiasing);
-  painter.fillRect(QRectF({}, part.size()), colors().paper);
-  picture.paint(painter, part);
-}
-
 }  // namespace
+
+Artwork artworkOf(const Picture& picture) {
+  const QRectF part(picture.exportedPart().topLeft(), picture.exportedPart().size().toSize());
+  return {part.size().toSize(), [&picture, part](QPaintDevice& device) {
+            QPainter painter(&device);
+            painter.setRenderHint(QPainter::Antialiasing);
+            painter.fillRect(QRectF({}, part.size()), colors().paper);
+            picture.paint(painter, part);
+          }};
+}
 
 void checkExportPath(const std::string& path) {
   if (!QByteArrayList{"png", "svg", "pdf"}.contains(formatOf(path))) {
@@ -56,15 +60,14 @@ void saveImage(const QImage& image, const std::string& path) {
   write(buffer.data(), path);
 }
 
-void exportPicture(const Picture& picture, const std::string& path) {
+void exportArtwork(const Artwork& artwork, const std::string& path) {
   checkExportPath(path);
-  const QRectF part(picture.exportedPart().topLeft(), picture.exportedPart().size().toSize());
-  const QSize size = part.size().toSize();
+  const QSize size = artwork.size;
   if (formatOf(path) == "png") {
     QImage image(size * 2,
                  QImage::Format_ARGB32_Premultiplied);  // With alpha, text has no colour fringes.
     image.setDevicePixelRatio(2);
-    paintOn(image, picture, part);
+    artwork.paint(image);
     return saveImage(image, path);
   }
   QBuffer buffer;
@@ -75,14 +78,14 @@ void exportPicture(const Picture& picture, const std::string& path) {
     svg.setTitle(u"Stringscope"_s);
     svg.setSize(size);
     svg.setViewBox(QRect({}, size));
-    paintOn(svg, picture, part);
+    artwork.paint(svg);
   } else {
     QPdfWriter pdf(&buffer);
     pdf.setCreator(u"Stringscope"_s);
     pdf.setResolution(pointsPerInch);
     pdf.setPageSize(QPageSize(size, {}, QPageSize::ExactMatch));
     pdf.setPageMargins({});
-    paintOn(pdf, picture, part);
+    artwork.paint(pdf);
   }
   write(buffer.data(), path);
 }

@@ -1,0 +1,125 @@
+#include "core/measure/verdict.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/measure/curves.h"
+#include "core/measure/metrics.h"
+
+namespace stringscope {
+namespace {
+
+constexpr const char* size_share = "index_share";
+constexpr const char* count_time = "count_symbol_seconds";
+constexpr const char* locate_time = "locate_occurrence_seconds";
+
+double value_of(const Measurement* row, const char* figure) {
+  return row->value(figure).value_or(0);
+}
+
+std::string amount(const Measurement* row, const char* figure) {
+  return readable_amount(value_of(row, figure), unit_of(figure));
+}
+
+Message describe_text(const Measurement* profile) {
+  const double phrase =
+      value_of(profile, "text_bytes") / std::max(1.0, value_of(profile, "lz77_phrases"));
+  const double saving = value_of(profile, "entropy/order 0") - value_of(profile, "entropy/order 2");
+  const char* wording =
+      phrase >= 50
+          ? "The text is repetitive: an LZ77 phrase covers %4 bytes, so an index that stores each "
+            "repeat once can be far smaller than its entropy of %2 a byte suggests."
+      : saving >= 0.5
+          ? "The text has %1 different bytes, and context predicts them: %2 a byte alone, %3 after "
+            "four others. That helps a compressed BWT, but its LZ77 phrases of %4 bytes are too "
+            "short for a grammar."
+          : "The text has %1 different bytes at %2 each, and context says little about them. With "
+            "LZ77 phrases of %4 bytes, no index gets far below that entropy.";
+  return Message(wording, amount(profile, "alphabet"), amount(profile, "entropy/order 0"),
+                 amount(profile, "entropy/order 4"), readable_amount(phrase, Unit::number));
+}
+
+void advise(const Comparison& comparison, std::vector<Message>& sentences) {
+  const Measurement* best = recommended(comparison);
+  if (best == nullptr) return;
+  sentences.emplace_back(
+      "Choose %1: it takes %2 of the text's size, counts in %3 a symbol, and locates in %4 an "
+      "occurrence.",
+      best->series, amount(best, size_share), amount(best, count_time), amount(best, locate_time));
+  const Measurement* smallest = best;
+  for (const Measurement* row : comparison.rows_of(indexes_table)) {
+    if (row->value(size_share) && value_of(row, size_share) < value_of(smallest, size_share))
+      smallest = row;
+  }
+  if (smallest != best)
+    sentences.emplace_back("The smallest is %1, at %2.", smallest->series,
+                           amount(smallest, size_share));
+}
+
+void name_crossovers(const Comparison& comparison, std::vector<Message>& sentences) {
+  for (const Plot& plot : comparison.plots) {
+    if (plot.marking != Plot::Marking::crossovers || plot.y == "count_seconds") continue;
+    const PlotContent content = content_of(plot, comparison);
+    for (const Crossover& crossover : content.crossovers) {
+      std::pair<std::string, std::string> order{content.curves.front().name, crossover.other};
+      if (!crossover.is_first_lower_after) std::swap(order.first, order.second);
+      sentences.emplace_back(
+          plot.y == "lines_seconds" ? "%1 shows lines faster than %2 from about %3 occurrences."
+                                    : "%1 locates faster than %2 from about %3 occurrences.",
+          order.first, order.second, readable_amount(std::round(crossover.x), Unit::number));
+    }
+  }
+}
+
+}  // namespace
+
+const Measurement* recommended(const Comparison& comparison) {
+  std::vector<const Measurement*> rows = comparison.rows_of(indexes_table);
+  std::erase_if(rows, [](const Measurement* row) {
+    return !row->value(size_share) || !row->value(count_time) || !row->value(locate_time);
+  });
+  if (rows.empty()) return nullptr;
+  const auto size = [](const Measurement* row) { return value_of(row, size_share); };
+  const Measurement* smallest = std::ranges::min(rows, {}, size);
+  // Every index of a short text is mostly tables, so the bound gives way.
+  std::erase_if(rows, [&](const Measurement* row) {
+    return size(row) > 1.5 * std::max(1.0, size(smallest));
+  });
+  const Measurement* quickest = std::ranges::min(rows, {}, [](const Measurement* row) {
+    return value_of(row, count_time) * value_of(row, locate_time);
+  });
+  const Measurement* best = quickest;
+  for (const Measurement* row : rows) {
+    if (5 * size(row) <= size(quickest) && size(row) < size(best) &&
+        value_of(row, locate_time) <= 10 * value_of(quickest, locate_time))
+      best = row;
+  }
+  return best;
+}
+
+std::vector<Message> verdict_of(const Comparison& comparison) {
+  std::vector<Message> sentences;
+  for (const std::string& pair : comparison.disagreements)
+    sentences.emplace_back("%1 gave different answers, so one of them is wrong.", pair);
+  if (comparison.measured_bytes < comparison.text_bytes) {
+    sentences.emplace_back("This measures a sample: the first %1 of the %2 in %3.",
+                           readable_size(comparison.measured_bytes),
+                           readable_size(comparison.text_bytes), comparison.text_name);
+  } else if (comparison.text_bytes > 0) {
+    sentences.emplace_back("This measures all %1 of %2.", readable_size(comparison.text_bytes),
+                           comparison.text_name);
+  }
+  for (const Measurement* profile : comparison.rows_of(profile_table)) {
+    if (profile->gap.empty()) sentences.push_back(describe_text(profile));
+  }
+  advise(comparison, sentences);
+  name_crossovers(comparison, sentences);
+  if (comparison.disagreements.empty() && comparison.answers_compared > 0)
+    sentences.emplace_back("All %1 answers that were compared agree.", comparison.answers_compared);
+  if (std::ranges::any_of(comparison.measurements,
+                          [](const Measurement& row) { return !row.gap.empty(); }))
+    sentences.emplace_back("Some cases have no result; the tables say why.");
+  return sentences;
+}
+
+}  // namespace stringscope

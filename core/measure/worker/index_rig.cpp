@@ -1,0 +1,209 @@
+#include "core/catalogue/catalogue.h"
+#include "core/catalogue/index_file.h"
+#include "core/measure/spelling.h"
+#include "core/measure/worker/build_timer.h"
+#include "core/measure/worker/inside_indexes.h"
+#include "core/measure/worker/resident_memory.h"
+#include "core/measure/worker/rigs.h"
+#include "core/measure/worker/rounds.h"
+#include "core/query/excerpts.h"
+#include "core/text/search_events.h"
+
+namespace stringscope {
+namespace {
+
+// As in docs/benchmarks.md.
+constexpr std::uint64_t counted_length = 20;
+constexpr std::uint64_t located_length = 8;
+constexpr std::uint64_t extracted_length = 512;
+
+std::uint64_t limit_of(const Probe& probe) {
+  return probe.patterns.empty() ? most_located : no_limit;
+}
+
+class IndexRig final : public Rig {
+ public:
+  IndexRig(const Collection& text, const Recipe& recipe, const Budget& budget)
+      : text_(text), budget_(budget) {
+    const TextSize size = size_of(text);
+    check_memory(recipe, recipe.kind, size, text.size());
+    costs = time_builds(
+        budget, text.size(),
+        [&](const Progress& progress) {
+          const auto check = [&](std::uint64_t in_all, std::uint64_t held) {
+            check_memory(recipe, recipe.kind, size, in_all, held);
+          };
+          index_ = build_index(text, recipe, progress.with_memory_check(check));
+        },
+        [&] { index_.reset(); });
+    const SizeTree tree = size_tree(*index_);
+    sizes["index_bytes"] = Figure::exactly(tree.bytes);
+    for (const SizeTree& part : tree.parts) {
+      // The table of one document is a few bytes.
+      Figure& bytes = costs["index_bytes/" + (part.name == "documents" ? "header" : part.name)];
+      bytes = Figure::exactly(bytes.median + static_cast<double>(part.bytes));
+    }
+  }
+
+  void measure(Task task, const Probe& probe, Findings& findings) override {
+    if (task != Task::build && task != Task::accesses) reopen();
+    if (task == Task::count) count(probe, findings);
+    if (task == Task::accesses) count_accesses(probe, findings.figures);
+    if (index_->counts_only()) return;
+    const ProbePatterns patterns(text_.bytes(), probe, located_length);
+    if (task == Task::locate) locate(probe, findings);
+    if (task == Task::lines) read_lines(probe, findings.figures);
+    if (task == Task::extract) extract(probe, findings.figures);
+    if (task == Task::search_memory) weigh_search(patterns[0], findings.figures);
+    if (task == Task::lz_types)
+      findings.figures.merge(lz_search_by_type(*index_, patterns, budget_));
+    if (task == Task::splits) findings.figures.merge(splits_tried(*index_, patterns));
+    if (task == Task::grammar_size) findings.figures.merge(grammar_against_bound(*index_, text_));
+  }
+
+ private:
+  /// Empties whatever cache the kind keeps.
+  void reopen() {
+    index_ = find_kind(index_->description().kind).load(index_->description(), index_->structure());
+  }
+
+  /// `ask` takes a pattern, and returns how many items it dealt with.
+  template <class Ask>
+  Rounds time_each(const Probe& probe, const ProbePatterns& patterns, Ask ask) {
+    const auto run = [&](Interval queries) {
+      const std::vector<std::string> batch = patterns[queries];
+      const std::size_t together = probe.is_cold ? 1 : batch.size();
+      Round round;
+      for (std::size_t first = 0; first < batch.size(); first += together) {
+        if (probe.is_cold) reopen();
+        const Stopwatch watch;
+        for (const std::string& pattern : std::span(batch).subspan(first, together))
+          round.items += ask(pattern);
+        round.seconds += watch.seconds();
+      }
+      return round;
+    };
+    return time_rounds(budget_, run, probe.patterns.empty() ? ample_supply : probe.patterns.size());
+  }
+
+  template <class Take>
+  std::uint64_t find(Bytes pattern, std::uint64_t limit, Take take) const {
+    std::uint64_t found = 0;
+    const auto sink = [&](std::size_t /*pattern*/, std::span<const Position> starts) {
+      found += starts.size();
+      take(starts);
+    };
+    index_->locate({&pattern, 1}, sink, limit);
+    return found;
+  }
+
+  void count(const Probe& probe, Findings& findings) {
+    const ProbePatterns patterns(text_.bytes(), probe, counted_length);
+    findings.answers["count " + patterns.name()] =
+        first_answers(budget_, [&](std::uint64_t query) { return index_->count(patterns[query]); });
+    const Rounds rounds = time_each(probe, patterns, [&](Bytes pattern) {
+      if (index_->count(pattern) == 0) throw Error("it did not find a piece of the text");
+      return pattern.size();
+    });
+    findings.figures["count_seconds"] = rounds.seconds_a_query();
+    findings.figures["count_symbol_seconds"] = rounds.seconds_an_item();
+  }
+
+  /// Which occurrences come within a limit is each kind's own choice, so those are only counted.
+  std::uint64_t digest_of_occurrences(Bytes pattern, std::uint64_t limit) const {
+    std::uint64_t digest = 0;
+    const std::uint64_t found = find(pattern, limit, [&](std::span<const Position> starts) {
+      for (const Position start : starts) {
+        if (text_.bytes(TextRange::of(start, pattern.size())) != pattern)
+          throw Error("it reported an occurrence at %1, where there is none", start.value);
+        digest += scramble(start.value);
+      }
+    });
+    return found == limit ? found : digest;
+  }
+
+  void locate(const Probe& probe, Findings& findings) {
+    const ProbePatterns patterns(text_.bytes(), probe, located_length);
+    findings.answers["locate " + patterns.name()] =
+        first_answers(budget_, [&](std::uint64_t query) {
+          return digest_of_occurrences(patterns[query], limit_of(probe));
+        });
+    const Rounds rounds = time_each(probe, patterns, [&](Bytes pattern) {
+      return find(pattern, limit_of(probe), [](std::span<const Position> /*starts*/) {});
+    });
+    findings.figures["locate_seconds"] = rounds.seconds_a_query();
+    findings.figures["locate_occurrence_seconds"] = rounds.seconds_an_item();
+  }
+
+  void read_lines(const Probe& probe, Figures& figures) {
+    const auto with_lines = [&](Bytes pattern) {
+      return find(pattern, limit_of(probe), [&](std::span<const Position> starts) {
+        constexpr std::uint64_t widest_line = 200;
+        std::vector<TextRange> lines;
+        for (const Position start : starts)
+          lines.push_back(
+              clip_around(place_of(*index_, start).line_range, {start, start}, widest_line));
+        index_->extract(lines);
+      });
+    };
+    figures["lines_seconds"] =
+        time_each(probe, {text_.bytes(), probe, located_length}, with_lines).seconds_a_query();
+  }
+
+  void extract(const Probe& probe, Figures& figures) const {
+    const ProbePatterns pieces(text_.bytes(), probe, extracted_length);
+    const auto run = [&](Interval queries) {
+      std::vector<TextRange> ranges;
+      for (std::uint64_t query = queries.begin; query < queries.end; ++query)
+        ranges.push_back(pieces.range(query));
+      const Stopwatch watch;
+      const std::string bytes = index_->extract(ranges);
+      const Round round{watch.seconds(), bytes.size()};
+      for (Bytes rest = bytes; const TextRange range : ranges) {
+        if (!rest.starts_with(text_.bytes(range)))
+          throw Error("it extracted wrong text at %1", range.begin.value);
+        rest.remove_prefix(range.size());
+      }
+      return round;
+    };
+    figures["extract_speed"] = time_rounds(budget_, run).items_a_second();
+  }
+
+  void count_accesses(const Probe& probe, Figures& figures) const {
+    const ProbePatterns patterns(text_.bytes(), probe, counted_length);
+    std::vector<double> accesses;
+    for (std::uint64_t query = 0; query < traced_queries; ++query) {
+      const Recording trace = index_->trace_search(patterns[query], most_located);
+      const auto kept = std::ranges::count_if(trace.steps(), [](const Step& step) {
+        return step.name() != Occurrence::name && step.name() != Omitted::name &&
+               step.name() != Done::name;
+      });
+      accesses.push_back(static_cast<double>(kept) + static_cast<double>(trace.dropped()));
+    }
+    figures["accesses"] = Figure::exactly(Figure::of(accesses).median);
+  }
+
+  void weigh_search(Bytes pattern, Figures& figures) const {
+    if (!reset_memory_peak()) return;
+    const ResidentMemory before = ResidentMemory::of();
+    find(pattern, most_located, [](std::span<const Position> /*starts*/) {});
+    const ResidentMemory after = ResidentMemory::of();
+    figures["search_bytes"] =
+        Figure::exactly(after.peak - std::min(after.peak, before.now - before.code + after.code));
+  }
+
+  const Collection& text_;
+  Budget budget_;
+  std::shared_ptr<const Index> index_;
+};
+
+}  // namespace
+
+std::unique_ptr<Rig> index_rig(const Collection& text, const std::string& subject,
+                               const Budget& budget) {
+  const Spelling spelling = Spelling::parse(subject);
+  return std::make_unique<IndexRig>(text, Recipe{spelling.name, spelling.settings, budget.memory},
+                                    budget);
+}
+
+}  // namespace stringscope

@@ -1,0 +1,24 @@
+#include "ui/common/file_chooser.h"
+
+#include "ui/common/wording.h"
+
+namespace stringscope::ui {
+
+QFileDialog* fileChooser(QWidget* window, const QString& title, QFileDialog::FileMode mode,
+                         const QStringList& filters,
+                         const std::function<void(const std::vector<std::string>&)>& take) {
+  auto* chooser = new QFileDialog(window, title);
+  chooser->setAttribute(Qt::WA_DeleteOnClose);
+  chooser->setFileMode(mode);
+  chooser->setNameFilters(filters);
+  chooser->setOption(QFileDialog::ShowDirsOnly, mode == QFileDialog::Directory);
+  if (mode == QFileDialog::AnyFile) chooser->setAcceptMode(QFileDialog::AcceptSave);
+  QObject::connect(chooser, &QDialog::accepted, window, [chooser, take] {
+    std::vector<std::string> paths;
+    for (const QString& path : chooser->selectedFiles()) paths.push_back(nativePath(path));
+    if (!paths.empty()) take(paths);
+  });
+  return chooser;
+}
+
+}  // namespace stringscope::ui

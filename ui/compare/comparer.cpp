@@ -1,0 +1,61 @@
+#include "ui/compare/comparer.h"
+
+#include "core/base/atomic_file.h"
+#include "core/measure/comparison_file.h"
+
+namespace stringscope::ui {
+namespace {
+
+TextToMeasure textOf(const Index& index, std::string name, std::uint64_t wanted,
+                     const Progress& progress) {
+  const std::uint64_t size = index.whole_text().size();
+  progress.report(Phase::reading);
+  if (wanted > size / 4 || index.counts_only()) {
+    check_memory({"naive"}, name, {size});
+    return {std::move(name), index.restore_text(progress), size};
+  }
+  return {std::move(name), Array<char>::copy_of(index.extract(TextRange::of(Position(0), wanted))),
+          size};
+}
+
+}  // namespace
+
+Comparer::Comparer(Session& session) : session_(session), measuring_(session.jobs()) {
+  connect(&measuring_, &JobSlot::failed, &session, &Session::failed);
+  connect(&measuring_, &JobSlot::ended, this, &Comparer::changed);
+}
+
+void Comparer::run(const CompareRequest& request, bool takesLoadedText) {
+  const auto index = takesLoadedText && request.wanted_bytes() > 0 ? session_.index() : nullptr;
+  measuring_.startWithInterims<Comparison>(
+      [request, index, name = session_.source().name()](const Progress& progress,
+                                                        const ComparisonListener& listener) {
+        std::optional<TextToMeasure> text;
+        if (index) text = textOf(*index, name, request.wanted_bytes(), progress);
+        return compare(request, std::move(text), progress, listener);
+      },
+      [this](const Comparison& found) {
+        if (!found.measurements.empty() || !comparison_) take(found);
+      });
+  Q_EMIT changed();
+}
+
+void Comparer::open(const std::string& path) {
+  measuring_.start([path](const Progress& /*progress*/) { return open_comparison(path); },
+                   [this](Comparison opened) { take(std::move(opened)); });
+}
+
+void Comparer::save(const std::string& path, Format format) const {
+  if (session_.index()) check_not_a_source(*session_.index(), path);
+  AtomicFile file(path);
+  file.write(format == Format::json ? comparison_as_json(*comparison_)
+                                    : comparison_as_csv(*comparison_));
+  file.commit();
+}
+
+void Comparer::take(Comparison comparison) {
+  comparison_ = std::make_shared<const Comparison>(std::move(comparison));
+  Q_EMIT changed();
+}
+
+}  // namespace stringscope::ui

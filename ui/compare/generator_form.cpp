@@ -1,0 +1,55 @@
+#include "ui/compare/generator_form.h"
+
+#include <QComboBox>
+
+#include "core/measure/generators.h"
+#include "core/measure/spelling.h"
+#include "ui/common/controls.h"
+#include "ui/common/parameter_form.h"
+#include "ui/common/wording.h"
+
+namespace stringscope::ui {
+
+GeneratorForm::GeneratorForm(QWidget* parent)
+    : QWidget(parent),
+      choice_(new QComboBox),
+      parameters_(new ParameterForm(ParameterForm::Help::asToolTip)) {
+  choice_->setAccessibleName(tr("Text"));
+  choice_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+  for (const Generator& generator : all_generators()) {
+    choice_->addItem(translated(generator.title), qt(generator.name));
+    choice_->setItemData(choice_->count() - 1, translated(generator.summary), Qt::ToolTipRole);
+  }
+  setLayout(column({choice_, parameters_}));
+  layout()->setSpacing(6);
+  connect(choice_, &QComboBox::currentIndexChanged, this,
+          [this] { showParameters(choice_->currentData().toString().toStdString()); });
+  connect(parameters_, &ParameterForm::changed, this, &GeneratorForm::changed);
+  showParameters(all_generators().front().name);
+}
+
+void GeneratorForm::offerOwnText(const QString& title) {
+  if (choice_->itemData(0).isNull()) choice_->removeItem(0);
+  if (title.isEmpty()) return;
+  choice_->insertItem(0, title);
+  choice_->setCurrentIndex(0);
+}
+
+std::optional<std::string> GeneratorForm::spelling() const {
+  if (choice_->currentData().isNull()) return std::nullopt;
+  return Spelling{choice_->currentData().toString().toStdString(), parameters_->changedSettings()}
+      .word();
+}
+
+void GeneratorForm::setSpelling(const std::string& spelling) {
+  choice_->setCurrentIndex(choice_->findData(qt(find_generator(spelling).name)));
+  showParameters(spelling);
+}
+
+void GeneratorForm::showParameters(const std::string& spelling) {
+  parameters_->setParameters(
+      spelling.empty() ? std::vector<Parameter>() : find_generator(spelling).parameters,
+      Spelling::parse(spelling).settings, choice_);
+}
+
+}  // namespace stringscope::ui

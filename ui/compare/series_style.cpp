@@ -1,0 +1,88 @@
+#include "ui/compare/series_style.h"
+
+#include <QLocale>
+#include <set>
+
+#include "core/measure/subjects.h"
+#include "ui/common/theme.h"
+#include "ui/common/wording.h"
+
+namespace stringscope::ui {
+namespace {
+
+std::optional<std::size_t> numberOf(const std::string& subject) {
+  const auto found =
+      std::ranges::find(all_subjects(), subject.substr(0, subject.find(':')), &Subject::name);
+  return found == all_subjects().end() ? std::nullopt
+                                       : std::optional<std::size_t>(found - all_subjects().begin());
+}
+
+/// There are 8 colours and 7 shapes. No two subjects share both.
+SeriesStyle numberedStyle(std::size_t number) {
+  const std::size_t count = colors().curves.size();
+  return {colors().curves.at((number + 6 * (number / count)) % count),
+          static_cast<int>(number % SeriesStyle::shapeCount)};
+}
+
+void addPartStyles(const Comparison& comparison, const std::vector<Plot>& page,
+                   std::map<std::string, SeriesStyle>& styles) {
+  constexpr std::array<std::size_t, 8> mostDistinctFirst{0, 6, 3, 5, 7, 4, 1, 2};
+  std::size_t number = 0;
+  for (const Plot& plot : page) {
+    for (const std::string& column : columns_of(comparison.rows_of(plot.table))) {
+      if (!plot.is_by_part() || !column.starts_with(plot.y) ||
+          styles.contains(partKey(part_in(column))))
+        continue;
+      SeriesStyle style{colors().curves.at(mostDistinctFirst.at(number % mostDistinctFirst.size())),
+                        static_cast<int>(number % SeriesStyle::shapeCount)};
+      style.isHollow = number++ >= mostDistinctFirst.size();
+      styles[partKey(part_in(column))] = style;
+    }
+  }
+}
+
+}  // namespace
+
+std::map<std::string, SeriesStyle> seriesStyles(const Comparison& comparison,
+                                                const std::vector<Plot>& page) {
+  constexpr std::array lines{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine,
+                             Qt::DashDotDotLine};
+  std::map<std::string, SeriesStyle> styles;
+  std::map<std::size_t, std::size_t> variants;
+  std::vector<std::string> needingColor;
+  std::set<QRgb> taken;
+  for (const Measurement& row : comparison.measurements) {
+    if (styles.contains(row.series) || std::ranges::count(page, row.table, &Plot::table) == 0)
+      continue;
+    const std::optional<std::size_t> number = numberOf(row.subject);
+    SeriesStyle style = numberedStyle(number.value_or(styles.size()));
+    const std::size_t variant = number ? variants[*number]++ : 0;
+    style.isHollow = variant % 2 == 1;
+    style.line = lines.at(variant % lines.size());
+    if (variant > 0 && all_subjects()[*number].is_lce) needingColor.push_back(row.series);
+    taken.insert(style.color.rgb());
+    styles[row.series] = style;
+  }
+  for (const std::string& series : needingColor) {
+    const auto* free = std::ranges::find_if(
+        colors().curves, [&](const QColor& color) { return taken.insert(color.rgb()).second; });
+    if (free != colors().curves.end()) styles[series].color = *free;
+  }
+  addPartStyles(comparison, page, styles);
+  return styles;
+}
+
+QString figureTitle(std::string_view figure) {
+  const Metric* metric = find_metric(figure);
+  if (metric == nullptr) return qt(figure);
+  const std::string part(part_in(figure));
+  return part.empty() ? translated(metric->title)
+                      : translated(metric->title) + u": "_s + translated(part.c_str());
+}
+
+QString localAmount(const std::string& amount) {
+  QStringList parts = qt(amount).split(u'.');
+  return parts.replaceInStrings(u","_s, QLocale().groupSeparator()).join(QLocale().decimalPoint());
+}
+
+}  // namespace stringscope::ui
