@@ -11,11 +11,20 @@
 
 namespace stringscope {
 
+/// Estimates drift, so they start again from the true rows after this many symbols.
+inline constexpr std::size_t foreseen_symbols = 5;
+
 /// The rows of the BWT matrix that start with `pattern`; empty if it does not occur.
 template <BackwardSearchable Bwt, Tracer Trace>
 Rows backward_search(const Bwt& bwt, Bytes pattern, Trace& trace) {
   Rows rows = bwt.first_column().all_rows();
-  for (; !pattern.empty() && !rows.empty(); pattern.remove_suffix(1)) {
+  for (std::size_t matched = 0; !pattern.empty() && !rows.empty();
+       pattern.remove_suffix(1), ++matched) {
+    if constexpr (requires { bwt.foresee(pattern, rows); }) {
+      if (matched % foreseen_symbols == 1)
+        bwt.foresee(pattern.substr(pattern.size() - std::min(foreseen_symbols, pattern.size())),
+                    rows);
+    }
     const Symbol symbol = symbol_of(pattern.back());
     rows = bwt.last_to_first(symbol, rows);
     trace(Extend{symbol, rows});

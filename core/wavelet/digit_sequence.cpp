@@ -63,6 +63,26 @@ DigitSequence<Line>::DigitSequence(std::span<const std::uint8_t> digits, const P
       [&](std::uint64_t line, unsigned digit, auto count) { lines[line].counts[digit] = count; });
   lines_ = Array(lines);
   superblocks_ = Array(superblocks);
+  landmarks_ = survey();
+}
+
+template <class Line>
+std::uint64_t DigitSequence<Line>::landmark_count() const {
+  return lines_.size() < fewest_lines_for_landmarks
+             ? 0
+             : divide_up(lines_.size() * line_capacity, landmark_distance) + 1;
+}
+
+template <class Line>
+auto DigitSequence<Line>::survey() const -> Array<Landmark> {
+  const Buffer<Landmark> landmarks(landmark_count());
+  for (std::uint64_t number = 0; number < landmarks.size(); ++number) {
+    const std::uint64_t place =
+        std::min(number * landmark_distance, lines_.size() * line_capacity - 1);
+    for (unsigned digit = 0; digit < arity; ++digit)
+      landmarks[number][digit] = static_cast<std::uint16_t>(rank(digit, place));
+  }
+  return Array(landmarks);
 }
 
 template <class Line>
@@ -82,11 +102,17 @@ DigitSequence<Line>::DigitSequence(const Sections& sections, std::uint64_t size)
         are_right &= lines_[line].counts[digit] == count;
       });
   expect_intact(are_right, "counts of the wavelet tree");
+  // They only steer prefetches, so wrong values cost time and nothing else.
+  if (!sections.has("landmarks")) return;
+  landmarks_ = sections.array<Landmark>("landmarks");
+  expect_intact(landmarks_.size() == landmark_count(), "landmarks");
 }
 
 template <class Line>
 Sections DigitSequence<Line>::sections() const {
-  return Sections().add("digits", lines_).add("superblocks", superblocks_);
+  Sections sections;
+  sections.add("digits", lines_).add("superblocks", superblocks_);
+  return has_landmarks() ? sections.add("landmarks", landmarks_) : sections;
 }
 
 template class DigitSequence<OctalLine>;

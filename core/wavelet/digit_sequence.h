@@ -55,8 +55,38 @@ class DigitSequence {
     stringscope::prefetch(lines_.data() + line_of(place));
   }
 
+  /// Only a sequence that is too long for the cache has them.
+  bool has_landmarks() const { return !landmarks_.empty(); }
+
+  /// `rank`, interpolated between two landmarks. They are a 128th of the whole, or less, so this
+  /// seldom waits for memory. Any place is safe.
+  std::uint64_t estimate_rank(unsigned digit, std::uint64_t place) const {
+    place = std::min(place, lines_.size() * line_capacity - 1);
+    const std::uint64_t base = superblocks_[line_of(place) / Line::lines_per_superblock][digit];
+    const std::uint16_t before = landmarks_[place / landmark_distance][digit];
+    const auto between =
+        static_cast<std::uint16_t>(landmarks_[place / landmark_distance + 1][digit] - before);
+    return base + static_cast<std::uint16_t>(before - base) +
+           between * (place % landmark_distance) / landmark_distance;
+  }
+
+  /// For a place that is only an estimate.
+  void prefetch_around(std::uint64_t place) const {
+    const std::uint64_t line = std::clamp<std::uint64_t>(line_of(place), 1, lines_.size() - 2);
+    for (const std::uint64_t near : {line, line - 1, line + 1})
+      stringscope::prefetch(&lines_[near]);
+  }
+
  private:
   using Superblock = std::array<std::uint64_t, arity>;
+  /// The low bits of each digit's rank.
+  using Landmark = std::array<std::uint16_t, arity>;
+
+  static constexpr std::uint64_t landmark_distance = 32 * line_capacity;
+  static constexpr std::uint64_t fewest_lines_for_landmarks = (2 << 20) / cache_line_bytes;
+
+  std::uint64_t landmark_count() const;
+  Array<Landmark> survey() const;
 
   static std::uint64_t line_of(std::uint64_t place) { return place / line_capacity; }
   static std::uint64_t group_of(std::uint64_t place) {
@@ -75,6 +105,7 @@ class DigitSequence {
 
   Array<Line> lines_;
   Array<Superblock> superblocks_;
+  Array<Landmark> landmarks_;
 };
 
 }  // namespace stringscope

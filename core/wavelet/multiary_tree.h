@@ -17,13 +17,15 @@ namespace stringscope {
 /// The last column of a BWT as a wavelet tree of arity 2, 4 or 8, at one cache miss a level. With
 /// arity 8 and Huffman's shape, English needs 1.7 levels a symbol.
 ///
-/// It departs from the textbook tree in three ways:
+/// It departs from the textbook tree in four ways:
 /// - All nodes lie end to end in one sequence, so going down an edge is a rank plus a
 ///   constant. The constant of an edge to a leaf includes C, so a descent ends at the LF mapping.
 /// - The sentinel is only remembered by its row. As a fifth symbol, it would push a quarter of a
 ///   genome down to a second level.
 /// - Batches go down level by level. Each query prefetches its next line, which arrives while the
 ///   others work, and no branch depends on the data.
+/// - A single search has no others to hide behind. It goes some symbols ahead on estimated ranks,
+/// and prefetches where they lead.
 template <class Digits>
 class MultiaryTree {
  public:
@@ -52,7 +54,30 @@ class MultiaryTree {
     return places;
   }
 
-  /// The same in each of `lanes`, in place.
+  /// Prefetches what a backward search for `ending` from `rows` is likely to read.
+  void foresee(Bytes ending, Rows rows) const requires requires(Digits digits) {
+    digits.has_landmarks();
+  }
+  {
+    if (!digits_.has_landmarks()) return;
+    Interval places{rows.begin.value, rows.end.value};
+    digits_.prefetch(places.begin);
+    for (; !ending.empty(); ending.remove_suffix(1)) {
+      const Hop* hop = first_hops_[ordinal(symbol_of(ending.back()))];
+      if (hop == nullptr) return;
+      do {
+        const auto follow = [&](std::uint64_t place) {
+          place = hop->shift + digits_.estimate_rank(hop->digit, place);
+          digits_.prefetch_around(place);
+          return place;
+        };
+        const std::uint64_t begin = follow(places.begin);
+        places = {begin, places.size() > word_bits ? follow(places.end) : begin};
+      } while (!hop++->is_last);
+    }
+  }
+
+  /// `last_to_first` in each of `lanes`, in place.
   void last_to_first(LaneSet lanes, std::span<const Symbol> symbols, std::span<Rows> rows) const {
     PerLane<const Hop*> next_hop;
     const auto advance = [&](std::size_t lane, const Hop* hop, Rows places) {

@@ -3,6 +3,9 @@
 #include "core/catalogue/catalogue.h"
 #include "core/fm/bwt_matrix.h"
 #include "core/fm/events.h"
+#include "core/measure/generators.h"
+#include "core/measure/random_stream.h"
+#include "core/wavelet/digit_sequence.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/texts.h"
 
@@ -83,6 +86,40 @@ TEST(BackwardSearch, ExtendsOneSymbolAStep) {
   EXPECT_EQ(trace.steps()[1].as<Extend>()->rows, (Rows{Row(4), Row(6)}));
   EXPECT_EQ(trace.steps()[2].as<Extend>()->rows, (Rows{Row(2), Row(4)}));
   EXPECT_EQ(trace.steps()[3].as<Done>()->count, 2U);
+}
+
+TEST(BackwardSearch, LooksAheadInALargeIndexAndCountsTheSame) {
+  for (const auto& [generator, size] :
+       {std::pair{"uniform:letters=64", 2'200'000U}, {"uniform:letters=4", 6'400'000U}}) {
+    const Array<char> bytes = generate_text(generator, size);
+    const std::string text(bytes.begin(), bytes.end());
+    const std::unique_ptr<Index> built = build_index(Collection::of({text}));
+    ASSERT_TRUE(built->structure().has("bwt/landmarks"));
+    const std::unique_ptr<Index> index =
+        find_kind("fm").load(built->description(), built->structure());
+    for (const std::string& pattern :
+         {text.substr(0, 40), text.substr(size - 13), text.substr(1000, 3), std::string(9, 'a'),
+          std::string(7, 'z'), std::string("ab\xFF") + "cd"}) {
+      std::uint64_t count = 0;
+      for (auto at = text.find(pattern); at != std::string::npos; at = text.find(pattern, at + 1))
+        ++count;
+      EXPECT_EQ(index->count(pattern), count) << pattern;
+    }
+  }
+}
+
+TEST(DigitSequence, EstimatesRanksWithinALine) {
+  RandomStream random(1);
+  std::vector<std::uint8_t> digits(4'300'000);
+  for (std::uint8_t& digit : digits) digit = static_cast<std::uint8_t>(random.below(8));
+  const DigitSequence<OctalLine> sequence(digits, {});
+  for (std::uint64_t place = 0; place < digits.size(); place += 997) {
+    const unsigned digit = digits[place];
+    ASSERT_NEAR(static_cast<double>(sequence.estimate_rank(digit, place)),
+                static_cast<double>(sequence.rank(digit, place)), 64)
+        << place;
+  }
+  EXPECT_EQ(sequence.estimate_rank(1, no_limit), sequence.estimate_rank(1, digits.size() + 1000));
 }
 
 TEST(BackwardSearch, StopsWhenTheRangeIsEmpty) {
