@@ -32,7 +32,8 @@ struct Probe {
   std::vector<Task> tasks;
   /// Of the patterns, or of the extensions in a text of one letter. 0 leaves it to each task.
   std::uint64_t length = 0;
-  /// If there are any, these are searched, and in full. Otherwise patterns are drawn from the text.
+  /// If there are any, they are located in full, and counted too unless there is a `length`. Other
+  /// patterns are drawn from the text.
   std::vector<std::string> patterns{};
   /// What the row says before anything is measured.
   Figures given{};
@@ -67,7 +68,7 @@ struct Budget {
   /// A timed round has as many queries as fill this.
   double round_seconds = 0.004;
   /// A build, or a slow round, is not repeated once its runs have taken this long.
-  double repeat_seconds = 0.6;
+  double repeat_seconds = 0.5;
   double case_seconds = 60;
   std::optional<std::uint64_t> memory{};
 };

@@ -8,6 +8,7 @@
 namespace stringscope {
 namespace {
 
+constexpr std::size_t most_subjects = 100;
 constexpr std::uint64_t everything = ~std::uint64_t{0};
 
 Budget budget_for(const CompareRequest& request) {
@@ -66,6 +67,8 @@ void CompareRequest::check() const {
   if (!experiment.empty()) find_experiment(experiment);
   if (!experiment.empty() && !subjects.empty())
     throw Error("the experiment %1 chooses its own kinds", experiment);
+  if (subjects.size() > most_subjects)
+    throw Error("a comparison has at most %1 kinds", most_subjects);
   for (const std::string& subject : subjects) find_subject(subject);
   find_generator(generator);
   if (size == 0U) throw Error("a text of 0 bytes has nothing to measure");
@@ -92,7 +95,7 @@ Comparison compare(const CompareRequest& request, std::optional<TextToMeasure> t
     heading.measured_bytes = bytes.size();
     heading.text_bytes = text->whole_size;
   }
-  const Occasion occasion{bytes, request.is_full_size, progress};
+  const Occasion occasion{bytes, request.is_full_size, progress, request.max_memory};
   const Plan plan = request.experiment.empty() ? plan_kinds(occasion, subjects_of(request))
                                                : find_experiment(request.experiment).plan(occasion);
   return Runner{budget_for(request)}.run(plan, bytes, std::move(heading), progress, listener);

@@ -1,5 +1,7 @@
 #include "core/measure/comparison_file.h"
 
+#include <set>
+
 #include <fmt/format.h>
 
 #include "core/base/csv.h"
@@ -11,7 +13,9 @@
 namespace stringscope {
 namespace {
 
-using Json = nlohmann::ordered_json;
+// The ordered sort is quadratic in the keys of an object, so it only writes.
+using Json = nlohmann::json;
+using OrderedJson = nlohmann::ordered_json;
 
 constexpr std::string_view format_name = "stringscope-comparison";
 constexpr std::uint64_t newest_version = 1;
@@ -20,9 +24,10 @@ constexpr std::array marking_names{"none", "pareto-front", "crossovers"};
 
 // Far above any run's, and below what would stall the window.
 constexpr std::size_t most_plots = 200;
-constexpr std::size_t most_measurements = 20'000;
-constexpr std::size_t most_figures = 200;
-constexpr int deepest_nesting = 16;
+constexpr std::size_t most_measurements = 5000;
+constexpr std::size_t most_names = 150;
+constexpr std::size_t longest_name = 500;
+constexpr std::uint64_t largest_file = 16'000'000;
 
 template <class Enum, std::size_t Count>
 Enum enum_named(const std::array<const char*, Count>& names, const std::string& name) {
@@ -43,6 +48,29 @@ std::uint64_t count_at(const Json& object, const char* key) {
   return object.at(key);
 }
 
+void check_names(const Comparison& comparison) {
+  std::map<std::string_view, std::set<std::string_view>> names;
+  const auto add = [&](std::string_view sort, std::string_view name) {
+    if (name.size() > longest_name)
+      throw Error("one of its %1 has over %2 bytes", sort, longest_name);
+    names[sort].insert(name);
+    if (names[sort].size() > most_names)
+      throw Error("it has over %1 different %2", most_names, sort);
+  };
+  for (const Plot& plot : comparison.plots) {
+    add("pages", plot.page);
+    add("tables", plot.table);
+    for (const std::string* axis : {&plot.x, &plot.y}) add("figures", *axis);
+  }
+  for (const Measurement& row : comparison.measurements) {
+    add("tables", row.table);
+    add("series", row.series);
+    for (const auto& [name, figure] : row.figures) add("figures", name);
+    if (std::max(row.subject.size(), row.gap.size()) > longest_name)
+      throw Error("a subject or gap has over %1 bytes", longest_name);
+  }
+}
+
 Comparison comparison_from(const Json& json) {
   Comparison comparison{.experiment = json.at("experiment"),
                         .is_full_size = json.at("full_size"),
@@ -57,15 +85,13 @@ Comparison comparison_from(const Json& json) {
                                 enum_named<Plot::Scale>(scale_names, plot.at("scale")),
                                 enum_named<Plot::Marking>(marking_names, plot.at("marking"))});
   }
-  std::vector<const Measurement*> rows;
+
   for (const Json& row : list_at(json, "measurements", most_measurements)) {
     comparison.measurements.push_back({row.at("table"), row.at("series"), row.at("subject"),
                                        row.at("generator"), figures_from_json(row.at("figures")),
                                        row.at("gap")});
   }
-  for (const Measurement& row : comparison.measurements) rows.push_back(&row);
-  if (columns_of(rows).size() > most_figures)
-    throw Error("it has over %1 different figures", most_figures);
+  check_names(comparison);
   return comparison;
 }
 
@@ -75,8 +101,8 @@ std::string without_code(std::string_view what) {
 
 }  // namespace
 
-Json figures_to_json(const Figures& figures) {
-  Json json = Json::object();
+OrderedJson figures_to_json(const Figures& figures) {
+  OrderedJson json = OrderedJson::object();
   for (const auto& [name, figure] : figures) {
     json[name] = {{"median", figure.median},
                   {"low", figure.low},
@@ -100,18 +126,18 @@ Figures figures_from_json(const Json& figures) {
 }
 
 std::string comparison_as_json(const Comparison& comparison) {
-  Json json{{"format", format_name},
-            {"version", newest_version},
-            {"experiment", comparison.experiment},
-            {"full_size", comparison.is_full_size},
-            {"text", comparison.text_name},
-            {"measured_bytes", comparison.measured_bytes},
-            {"text_bytes", comparison.text_bytes},
-            {"complete", comparison.is_complete},
-            {"answers_compared", comparison.answers_compared},
-            {"disagreements", comparison.disagreements},
-            {"plots", Json::array()},
-            {"measurements", Json::array()}};
+  OrderedJson json{{"format", format_name},
+                   {"version", newest_version},
+                   {"experiment", comparison.experiment},
+                   {"full_size", comparison.is_full_size},
+                   {"text", comparison.text_name},
+                   {"measured_bytes", comparison.measured_bytes},
+                   {"text_bytes", comparison.text_bytes},
+                   {"complete", comparison.is_complete},
+                   {"answers_compared", comparison.answers_compared},
+                   {"disagreements", comparison.disagreements},
+                   {"plots", OrderedJson::array()},
+                   {"measurements", OrderedJson::array()}};
   for (const Plot& plot : comparison.plots) {
     json["plots"].push_back(
         {{"page", plot.page},
@@ -149,18 +175,13 @@ std::string comparison_as_csv(const Comparison& comparison) {
 }
 
 Comparison open_comparison(const std::string& path) {
-  constexpr std::uint64_t largest_file = 64'000'000;
   if (path != "-" && InputFile(path).size().value_or(0) > largest_file)
     throw Error("%1: is not a saved comparison: it is over %2", path, readable_size(largest_file));
   std::vector<Message> notices;
   const TextFile file = read_text_file(path, notices);
-  const auto refuse_depth = [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
-    if (depth > deepest_nesting) throw Error("it is nested too deeply");
-    return true;
-  };
   std::uint64_t version = 0;
   try {
-    const Json json = Json::parse(file.text.bytes(), refuse_depth);
+    const Json json = Json::parse(file.text.bytes());
     if (!json.is_object() || !json.contains("format") || json["format"] != format_name)
       throw Error("its format is not %1", format_name);
     version = count_at(json, "version");

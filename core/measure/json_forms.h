@@ -10,6 +10,6 @@ namespace stringscope {
 
 nlohmann::ordered_json figures_to_json(const Figures& figures);
 /// Throws nlohmann's exceptions.
-Figures figures_from_json(const nlohmann::ordered_json& figures);
+Figures figures_from_json(const nlohmann::json& figures);
 
 }  // namespace stringscope

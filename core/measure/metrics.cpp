@@ -41,6 +41,7 @@ constexpr auto metrics = std::to_array<Metric>({
     {"alphabet", "Alphabet", "Alphabet", number},
     {"entropy", "Entropy", "Entropy", bits},
     {"bwt_runs", "Runs in the BWT", "BWT runs", number},
+    {"shuffled_runs", "Runs to expect in the shuffled text", "If shuffled", number},
     {"lz78_phrases", "LZ78 phrases", "LZ78 phrases", number},
     {"reversed_phrases", "LZ78 phrases of the reversed text", "Reversed", number},
     {"lz77_phrases", "LZ77 phrases", "LZ77 phrases", number},

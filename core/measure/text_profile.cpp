@@ -74,6 +74,11 @@ Figures profile_of(const Collection& text, const Progress& progress) {
   figures["alphabet"] = Figure::exactly(
       static_cast<double>(std::count_if(frequencies.begin() + first_byte_symbol, frequencies.end(),
                                         [](std::uint64_t count) { return count > 0; })));
+  const auto size = static_cast<double>(text.size() + 1);
+  double equal_pairs = 0;
+  for (const std::uint64_t count : frequencies)
+    equal_pairs += static_cast<double>(count) * (static_cast<double>(count) - 1);
+  figures["shuffled_runs"] = Figure::exactly(size - equal_pairs / size);
   figures["lz78_phrases"] = lz78_phrases(text, progress);
   figures["lz77_phrases"] = Figure::exactly(parse_lz77(text, progress).size());
   return figures;

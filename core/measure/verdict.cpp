@@ -5,6 +5,7 @@
 
 #include "core/measure/curves.h"
 #include "core/measure/metrics.h"
+#include "core/scan/scan_index.h"
 
 namespace stringscope {
 namespace {
@@ -22,21 +23,32 @@ std::string amount(const Measurement* row, const char* figure) {
 }
 
 Message describe_text(const Measurement* profile) {
-  const double phrase =
-      value_of(profile, "text_bytes") / std::max(1.0, value_of(profile, "lz77_phrases"));
-  const double saving = value_of(profile, "entropy/order 0") - value_of(profile, "entropy/order 2");
+  const auto mean_length = [&](const char* pieces) {
+    return value_of(profile, "text_bytes") / std::max(1.0, value_of(profile, pieces));
+  };
+  // The entropy of a high order is low for any text that is short for its alphabet. Runs are not.
+  const bool has_context = mean_length("bwt_runs") >= 1.25 * mean_length("shuffled_runs");
   const char* wording =
-      phrase >= 50
+      mean_length("lz77_phrases") >= 50
           ? "The text is repetitive: an LZ77 phrase covers %4 bytes, so an index that stores each "
             "repeat once can be far smaller than its entropy of %2 a byte suggests."
-      : saving >= 0.5
-          ? "The text has %1 different bytes, and context predicts them: %2 a byte alone, %3 after "
-            "four others. That helps a compressed BWT, but its LZ77 phrases of %4 bytes are too "
-            "short for a grammar."
-          : "The text has %1 different bytes at %2 each, and context says little about them. With "
-            "LZ77 phrases of %4 bytes, no index gets far below that entropy.";
+      : has_context ? "The text has %1 different bytes at %2 each, and context predicts them: a "
+                      "run in its BWT covers %3 bytes. That helps a compressed BWT, but its LZ77 "
+                      "phrases of %4 bytes are too short for a grammar."
+                    : "The text has %1 different bytes at %2 each, and context says little about "
+                      "them: its BWT has almost as many runs as a shuffle. So expect no index to "
+                      "get far below that entropy.";
   return Message(wording, amount(profile, "alphabet"), amount(profile, "entropy/order 0"),
-                 amount(profile, "entropy/order 4"), readable_amount(phrase, Unit::number));
+                 readable_amount(mean_length("bwt_runs"), Unit::number),
+                 readable_amount(mean_length("lz77_phrases"), Unit::number));
+}
+
+double slowness(const Measurement* row) {
+  return value_of(row, count_time) * value_of(row, locate_time);
+}
+
+bool is_scan(const Measurement* row) {
+  return std::ranges::count(scan_kinds(), row->subject, &Kind::name) > 0;
 }
 
 void advise(const Comparison& comparison, std::vector<Message>& sentences) {
@@ -47,10 +59,15 @@ void advise(const Comparison& comparison, std::vector<Message>& sentences) {
       "occurrence.",
       best->series, amount(best, size_share), amount(best, count_time), amount(best, locate_time));
   const Measurement* smallest = best;
+  const Measurement* quickest = best;
   for (const Measurement* row : comparison.rows_of(indexes_table)) {
     if (row->value(size_share) && value_of(row, size_share) < value_of(smallest, size_share))
       smallest = row;
+    if (slowness(row) > 0 && slowness(row) < slowness(quickest)) quickest = row;
   }
+  if (quickest != best)
+    sentences.emplace_back("The quickest is %1, but it takes %2.", quickest->series,
+                           amount(quickest, size_share));
   if (smallest != best)
     sentences.emplace_back("The smallest is %1, at %2.", smallest->series,
                            amount(smallest, size_share));
@@ -79,15 +96,14 @@ const Measurement* recommended(const Comparison& comparison) {
     return !row->value(size_share) || !row->value(count_time) || !row->value(locate_time);
   });
   if (rows.empty()) return nullptr;
+  if (!std::ranges::all_of(rows, is_scan)) std::erase_if(rows, is_scan);
   const auto size = [](const Measurement* row) { return value_of(row, size_share); };
   const Measurement* smallest = std::ranges::min(rows, {}, size);
   // Every index of a short text is mostly tables, so the bound gives way.
   std::erase_if(rows, [&](const Measurement* row) {
     return size(row) > 1.5 * std::max(1.0, size(smallest));
   });
-  const Measurement* quickest = std::ranges::min(rows, {}, [](const Measurement* row) {
-    return value_of(row, count_time) * value_of(row, locate_time);
-  });
+  const Measurement* quickest = std::ranges::min(rows, {}, slowness);
   const Measurement* best = quickest;
   for (const Measurement* row : rows) {
     if (5 * size(row) <= size(quickest) && size(row) < size(best) &&

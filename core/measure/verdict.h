@@ -10,7 +10,7 @@ namespace stringscope {
 
 /// The index that suits the text: the quickest at counting and locating among those of at most one
 /// and a half times its size, unless one is five times smaller and locates within ten times the
-/// time.
+/// time. A scan is the last resort.
 const Measurement* recommended(const Comparison& comparison);
 
 /// What was measured, what the text is like, which kind suits it, where curves cross, and whether

@@ -208,6 +208,26 @@ TEST(Verdict, WeighsSizeAgainstSpeed) {
   EXPECT_EQ(recommended(comparison)->series, "grammar");
 }
 
+TEST(Verdict, PrefersAnyIndexToAScan) {
+  EXPECT_EQ(recommended({.measurements = {index_row("kmp", 1, 900, 900), index_row("sa", 4, 1, 1)}})
+                ->series,
+            "sa");
+}
+
+TEST(Verdict, TellsRandomTextFromLanguageAndRepeats) {
+  for (const auto& [generator, words] : {std::pair{"uniform:letters=256", "context says little"},
+                                         {"geometric:ratio=3", "context says little"},
+                                         {"words", "context predicts"},
+                                         {"copies:distance=30:letters=26", "context predicts"},
+                                         {"copies:copies=100", "is repetitive"}}) {
+    Measurement profile{profile_table, "", "", "",
+                        profile_of(Collection::of({generated(generator, 50'000)}))};
+    profile.figures["text_bytes"] = Figure::exactly(50'000.0);
+    EXPECT_THAT(verdict_of({.measurements = {profile}}).at(0).text(), HasSubstr(words))
+        << generator;
+  }
+}
+
 TEST(ComparisonFile, OfTheFirstFormatOpensWhole) {
   const std::string path = STRINGSCOPE_TEST_DATA "/comparison-1.json";
   const Comparison comparison = open_comparison(path);
@@ -237,7 +257,8 @@ TEST(ComparisonFile, SaysWhatIsWrong) {
            {"", "parse error"},
            {good.substr(0, good.size() / 2), "parse error"},
            {"[1]", "its format is not"},
-           {std::string(100'000, '['), "nested too deeply"},
+           {std::string(100'000, '['), "parse error"},
+           {changed("\"series\": \"", "\"series\": \"" + std::string(501, 'x')), "over 500 bytes"},
            {changed("\"version\": 1", "\"version\": 2"), "newer Stringscope"},
            {changed("\"low\": ", "\"low\": -"), "out of order"},
            {changed("\"log\"", "\"polar\""), "'polar'"},

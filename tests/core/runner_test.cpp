@@ -78,6 +78,16 @@ TEST(Runner, CountsTheAccessesOfATrace) {
   EXPECT_EQ(comparison.measurements.at(1).value("accesses"), 25);
 }
 
+TEST(Runner, ChargesTheBlendForTablesThatItBuildsLate) {
+  Runner runner = hasty();
+  runner.budget.round_seconds = 0.1;
+  const Measurement row =
+      runner.run({{{"lce-auto", {"one-letter", 100'000}, {{"t", {build, lce}}}}}}, "")
+          .measurements.at(0);
+  EXPECT_GT(row.value("index_bytes"), 400'000);
+  EXPECT_GT(row.value("peak_bytes"), 400'000);
+}
+
 TEST(Runner, LeavesAGapForACaseThatWouldNotFit) {
   Runner runner = hasty();
   runner.budget.memory = 300'000'000;

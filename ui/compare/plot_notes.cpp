@@ -24,8 +24,9 @@ void PlotNotes::draw(QCPPainter* painter) {
   for (const Note& note : notes_)
     taken.emplace_back(pixelOf(note) - QPointF(reach, reach), QSizeF(2 * reach, 2 * reach));
   painter->setFont(pictureFont(11));
+  int room = 150;  // More could not be placed, and trying is quadratic.
   for (const Note& note : notes_) {
-    if (note.text.isEmpty()) continue;
+    if (note.text.isEmpty() || --room < 0) continue;
     const QSizeF size = QFontMetricsF(painter->font()).size(Qt::TextSingleLine, note.text);
     const double right = reach + 1;
     const double left = -right - size.width();

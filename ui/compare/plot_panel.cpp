@@ -156,17 +156,21 @@ void PlotPanel::drawGaps() {
                : range.lower * std::pow(range.upper / range.lower, share);
   };
   std::map<double, int> stacked;
+  std::map<std::string, QCPGraph*> crosses;
   for (const Measurement* gap : content_.gaps) {
     const std::optional<double> x = gap->value(plot_.x);
     const double left = x > 0.0 ? *x : along(x_, 0.97);
     const QPointF place(left, along(y_, std::max(0.03, 0.97 - 0.05 * stacked[left]++)));
     const QColor color = styles_.at(gap->series).color;
-    QCPGraph* cross = addGraph();
-    cross->setName(tr("no result"));
-    cross->setLineStyle(QCPGraph::lsNone);
-    cross->setScatterStyle({QCPScatterStyle::ssCross, QPen(color, 2), Qt::NoBrush, 8});
+    QCPGraph*& cross = crosses[gap->series];
+    if (cross == nullptr) {
+      cross = addGraph();
+      cross->setName(tr("no result"));
+      cross->setLineStyle(QCPGraph::lsNone);
+      cross->setScatterStyle({QCPScatterStyle::ssCross, QPen(color, 2), Qt::NoBrush, 8});
+      series.push_back(cross);
+    }
     cross->addData(place.x(), place.y());
-    series.push_back(cross);
     notes_->add(place, x > 0.0 ? QString() : shortName(gap->series), color);
     spots.push_back({frame_,
                      {place, QSizeF(0, 0)},

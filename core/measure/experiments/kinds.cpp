@@ -30,7 +30,7 @@ std::vector<Plot> plots_for(bool has_indexes, bool has_lce) {
   if (has_indexes) {
     plots.push_back({"Parts", indexes_table, "", "index_bytes/", linear});
     plots.push_back({"Extract and accesses", indexes_table, "", "extract_speed", log_y});
-    plots.push_back({"Extract and accesses", by_length, "pattern_length", "accesses"});
+    plots.push_back({"Extract and accesses", by_occurrences, "occurrences", "accesses"});
   }
   return plots;
 }
@@ -43,18 +43,25 @@ Plan plan_kinds(const Occasion& occasion, const std::vector<std::string>& subjec
   const bool has_indexes = !std::ranges::all_of(subjects, is_lce);
   Plan plan{.plots = plots_for(has_indexes, std::ranges::any_of(subjects, is_lce))};
 
-  std::vector<Probe> of_index{{indexes_table, {build, count, locate, extract, accesses}},
-                              {by_size, {build}}};
-  append(of_index, probes_by_length(by_length, {count, accesses}, growing(4, 1024, 4), size));
+  std::vector<Probe> bands;
   if (has_indexes)
-    append(of_index,
-           probes_by_occurrences(by_occurrences, {locate}, occasion.text, 4096, occasion.progress));
+    bands = probes_by_occurrences(by_occurrences, {locate, accesses}, occasion.text, 4096,
+                                  occasion.progress);
+  // Patterns at random would have from one to millions of occurrences, and a slow kind tries few.
+  Probe summary{indexes_table, {build, count, locate, extract, accesses}};
+  summary.length = 20;
+  for (const Probe& band : bands) {
+    if (band.given.at("occurrences").median < 1024) summary.patterns = band.patterns;
+  }
+  std::vector<Probe> of_index{summary, {by_size, {build}}};
+  append(of_index, probes_by_length(by_length, {count}, growing(4, 1024, 4), size));
+  append(of_index, bands);
   const std::vector<Probe> of_lce{{lce_table, {build, lce, accesses}}, {by_size, {build}}};
 
   plan.cases.push_back({"", {"", size}, {{profile_table, {profile}}}});
   for (const std::string& subject : subjects)
     plan.cases.push_back({subject, {"", size}, is_lce(subject) ? of_lce : of_index});
-  for (const std::uint64_t part : {size / 4, size / 16, size / 64}) {
+  for (const std::uint64_t part : {size / 6, size / 36, size / 216}) {
     for (const std::string& subject : subjects) {
       if (part >= 1000) plan.cases.push_back({subject, {"", part}, {{by_size, {build}}}});
     }

@@ -14,6 +14,7 @@ class SpaceFitter {
   explicit SpaceFitter(const Occasion& occasion)
       : text_(Collection::of({std::string(occasion.text.substr(0, 32 << 20))})),
         progress_(occasion.progress.silent()),
+        max_memory_(occasion.max_memory),
         wanted_(size_of({"lz"})) {}
 
   /// The kind, sampled so that it takes as much space as the LZ-index, or as nearly as it can.
@@ -27,13 +28,15 @@ class SpaceFitter {
   }
 
  private:
-  double size_of(const Recipe& recipe) const {
-    check_memory(recipe, recipe.kind, {text_.size(), 256}, text_.size());
+  double size_of(Recipe recipe) const {
+    recipe.max_memory = max_memory_;
+    check_memory(recipe, recipe.kind, stringscope::size_of(text_), text_.size());
     return static_cast<double>(size_tree(*build_index(text_, recipe, progress_)).bytes);
   }
 
   Collection text_;
   Progress progress_;
+  std::optional<std::uint64_t> max_memory_;
   double wanted_;
 };
 
@@ -76,9 +79,14 @@ Plan plan_navarro(const Occasion& occasion) {
   append(own, shared);
   plan.cases.push_back({"lz", {"", size}, own});
 
-  const SpaceFitter fitter(occasion);
-  for (const char* kind : {"fm", "fm-small", "csa"})
-    plan.cases.push_back({fitter.at_equal_space(kind), {"", size}, shared});
+  std::vector<std::string> rivals{"fm", "fm-small", "csa"};
+  try {
+    const SpaceFitter fitter(occasion);
+    for (std::string& rival : rivals) rival = fitter.at_equal_space(rival);
+  } catch (const Error&) {
+    // It does not fit in memory. Nor will the cases, and their gaps will say so.
+  }
+  for (const std::string& rival : rivals) plan.cases.push_back({rival, {"", size}, shared});
   return plan;
 }
 

@@ -17,6 +17,7 @@ struct Occasion {
   Bytes text;
   bool is_full_size;
   const Progress& progress;
+  std::optional<std::uint64_t> max_memory{};
 };
 
 Plan plan_kinds(const Occasion& occasion, const std::vector<std::string>& subjects);

@@ -10,7 +10,7 @@ Figures time_builds(const Budget& budget, std::uint64_t text_bytes,
                     const std::function<void()>& discard) {
   Figures figures;
   std::map<std::string, std::vector<double>> runs;
-  const ResidentMemory before = ResidentMemory::of();
+  const PeakMeter peak;
   const Stopwatch in_all;
   for (std::size_t run = 0;
        run == 0 || (run < wanted_runs && in_all.seconds() < budget.repeat_seconds); ++run) {
@@ -29,11 +29,7 @@ Figures time_builds(const Budget& budget, std::uint64_t text_bytes,
     by_phase[current.value_or(Phase::encoding)] += in_phase.seconds();
     for (const auto& [phase, seconds] : by_phase)
       runs[std::string("build_seconds/") + words_for(phase)].push_back(seconds);
-    if (run > 0) continue;
-    const ResidentMemory after = ResidentMemory::of();
-    const std::uint64_t unrelated = before.now - before.code + after.code;
-    figures["peak_bytes"] =
-        Figure::exactly(text_bytes + after.peak - std::min(after.peak, unrelated));
+    if (run == 0) figures["peak_bytes"] = Figure::exactly(text_bytes + peak.rise());
   }
   for (const auto& [name, seconds] : runs) figures[name] = Figure::of(seconds);
   return figures;

@@ -53,7 +53,7 @@ class IndexRig final : public Rig {
     const ProbePatterns patterns(text_.bytes(), probe, located_length);
     if (task == Task::locate) locate(probe, findings);
     if (task == Task::lines) read_lines(probe, findings.figures);
-    if (task == Task::extract) extract(probe, findings.figures);
+    if (task == Task::extract) extract(findings.figures);
     if (task == Task::search_memory) weigh_search(patterns[0], findings.figures);
     if (task == Task::lz_types)
       findings.figures.merge(lz_search_by_type(*index_, patterns, budget_));
@@ -97,7 +97,8 @@ class IndexRig final : public Rig {
     return found;
   }
 
-  void count(const Probe& probe, Findings& findings) {
+  void count(Probe probe, Findings& findings) {
+    if (probe.length > 0) probe.patterns.clear();
     const ProbePatterns patterns(text_.bytes(), probe, counted_length);
     findings.answers["count " + patterns.name()] =
         first_answers(budget_, [&](std::uint64_t query) { return index_->count(patterns[query]); });
@@ -150,8 +151,9 @@ class IndexRig final : public Rig {
         time_each(probe, {text_.bytes(), probe, located_length}, with_lines).seconds_a_query();
   }
 
-  void extract(const Probe& probe, Figures& figures) const {
-    const ProbePatterns pieces(text_.bytes(), probe, extracted_length);
+  void extract(Figures& figures) const {
+    const Probe anywhere{};
+    const ProbePatterns pieces(text_.bytes(), anywhere, extracted_length);
     const auto run = [&](Interval queries) {
       std::vector<TextRange> ranges;
       for (std::uint64_t query = queries.begin; query < queries.end; ++query)
@@ -170,10 +172,10 @@ class IndexRig final : public Rig {
   }
 
   void count_accesses(const Probe& probe, Figures& figures) const {
-    const ProbePatterns patterns(text_.bytes(), probe, counted_length);
+    const ProbePatterns patterns(text_.bytes(), probe, located_length);
     std::vector<double> accesses;
     for (std::uint64_t query = 0; query < traced_queries; ++query) {
-      const Recording trace = index_->trace_search(patterns[query], most_located);
+      const Recording trace = index_->trace_search(patterns[query], limit_of(probe));
       const auto kept = std::ranges::count_if(trace.steps(), [](const Step& step) {
         return step.name() != Occurrence::name && step.name() != Omitted::name &&
                step.name() != Done::name;
@@ -185,11 +187,9 @@ class IndexRig final : public Rig {
 
   void weigh_search(Bytes pattern, Figures& figures) const {
     if (!reset_memory_peak()) return;
-    const ResidentMemory before = ResidentMemory::of();
+    const PeakMeter peak;
     find(pattern, most_located, [](std::span<const Position> /*starts*/) {});
-    const ResidentMemory after = ResidentMemory::of();
-    figures["search_bytes"] =
-        Figure::exactly(after.peak - std::min(after.peak, before.now - before.code + after.code));
+    figures["search_bytes"] = Figure::exactly(peak.rise());
   }
 
   const Collection& text_;

@@ -2,6 +2,7 @@
 #include "core/measure/random_stream.h"
 #include "core/measure/subjects.h"
 #include "core/measure/worker/build_timer.h"
+#include "core/measure/worker/resident_memory.h"
 #include "core/measure/worker/rigs.h"
 #include "core/measure/worker/rounds.h"
 
@@ -20,10 +21,15 @@ class LceRig final : public Rig {
   }
 
   void measure(Task task, const Probe& probe, Findings& findings) override {
-    if (task == Task::lce) time_queries(probe, findings);
     if (task == Task::accesses) count_accesses(probe, findings.figures);
-    // The blend builds its tables when the queries have paid for them.
+    if (task != Task::lce) return;
+    const double longest_call = time_queries(probe, findings);
+    if (Figure::exactly(lce_->size_in_bytes()) == sizes.at("index_bytes")) return;
+    // The blend builds its tables within a query, once the queries have paid for them.
     sizes["index_bytes"] = Figure::exactly(lce_->size_in_bytes());
+    costs = {{"build_seconds", Figure::exactly(longest_call)},
+             {"peak_bytes", Figure::exactly(size_ + peak_.rise())}};
+    time_queries(probe, findings);
   }
 
  private:
@@ -35,22 +41,30 @@ class LceRig final : public Rig {
     return {Position(random.below(size_ - probe.length)), Position(size_ - probe.length)};
   }
 
-  void time_queries(const Probe& probe, Findings& findings) const {
-    findings.answers["lce " + std::to_string(probe.length)] =
-        first_answers(budget_, [&](std::uint64_t query) {
-          const auto [first, second] = pair_of(probe, query);
-          return lce_->length(first, second);
-        });
-    const auto run = [&](Interval queries) {
+  /// Returns the seconds of the longest call.
+  double time_queries(const Probe& probe, Findings& findings) const {
+    double longest_call = 0;
+    const auto ask = [&](Interval queries, std::vector<std::uint64_t>& lengths) {
       std::vector<PositionPair> pairs;
       for (std::uint64_t query = queries.begin; query < queries.end; ++query)
         pairs.push_back(pair_of(probe, query));
-      std::vector<std::uint64_t> lengths(pairs.size());
+      lengths.resize(pairs.size());
       const Stopwatch watch;
       lce_->lengths(pairs, lengths);
-      return Round{watch.seconds()};
+      const Round round{watch.seconds()};
+      longest_call = std::max(longest_call, round.seconds);
+      return round;
     };
-    findings.figures["lce_seconds"] = time_rounds(budget_, run).seconds_a_query();
+    std::vector<std::uint64_t> lengths;
+    findings.answers["lce " + std::to_string(probe.length)] =
+        first_answers(budget_, [&](std::uint64_t query) {
+          ask(Interval::of(query, 1), lengths);
+          return lengths.front();
+        });
+    findings.figures["lce_seconds"] = time_rounds(budget_, [&](Interval queries) {
+                                        return ask(queries, lengths);
+                                      }).seconds_a_query();
+    return longest_call;
   }
 
   void count_accesses(const Probe& probe, Figures& figures) const {
@@ -64,6 +78,7 @@ class LceRig final : public Rig {
 
   std::uint64_t size_;
   Budget budget_;
+  PeakMeter peak_;
   std::unique_ptr<Lce> lce_;
 };
 

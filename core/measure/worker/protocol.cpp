@@ -36,7 +36,7 @@ std::string encode_findings(const Findings& findings) {
 }
 
 Findings decode_findings(std::string_view line) {
-  const Json json = Json::parse(line);
+  const auto json = nlohmann::json::parse(line);
   return {figures_from_json(json.at(0)), json.at(1), json.at(2)};
 }
 

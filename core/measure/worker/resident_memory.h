@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <string>
 
@@ -13,6 +14,18 @@ struct ResidentMemory {
   std::uint64_t code = 0;
 
   static ResidentMemory of(const std::string& process = "self");
+};
+
+/// How far this process's peak has risen above what it held at first, its code aside.
+class PeakMeter {
+ public:
+  std::uint64_t rise() const {
+    const ResidentMemory after = ResidentMemory::of();
+    return after.peak - std::min(after.peak, before_.now - before_.code + after.code);
+  }
+
+ private:
+  ResidentMemory before_ = ResidentMemory::of();
 };
 
 /// Gives back what the allocator has kept, and starts this process's peak anew. False if the system

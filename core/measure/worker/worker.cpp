@@ -33,11 +33,11 @@ Findings answer(const Probe& probe, const Collection& text, Rig* rig) {
   for (const Task task : probe.tasks) {
     if (task == Task::profile) findings.figures.merge(profile_of(text));
     if (task == Task::reversal) findings.figures.merge(reversal_of(text));
-    if (rig == nullptr) continue;
-    if (task == Task::build) findings.figures.merge(Figures(rig->costs));
-    rig->measure(task, probe, findings);
+    if (rig != nullptr) rig->measure(task, probe, findings);
   }
   if (rig != nullptr) {
+    if (std::ranges::count(probe.tasks, Task::build) > 0)
+      findings.figures.merge(Figures(rig->costs));
     findings.figures.merge(Figures(rig->sizes));
     findings.figures["index_share"] =
         Figure::exactly(rig->sizes.at("index_bytes").median / static_cast<double>(text.size()));
