@@ -1,5 +1,6 @@
 #include "core/measure/comparison_file.h"
 
+#include <cmath>
 #include <set>
 
 #include <fmt/format.h>
@@ -44,8 +45,16 @@ const Json& list_at(const Json& object, const char* key, std::size_t most) {
 }
 
 std::uint64_t count_at(const Json& object, const char* key) {
-  if (!object.at(key).is_number_unsigned()) throw Error("%1 must be a whole number", key);
-  return object.at(key);
+  const Json& number = object.at(key);
+  // Some programs write 5 as 5.0.
+  if (!number.is_number() || number < 0 || number > 1e18 ||
+      number != std::floor(number.get<double>()))
+    throw Error("%1 must be a whole number", key);
+  return number;
+}
+
+std::string without_code(std::string_view what) {
+  return std::string(what.substr(what.find("] ") + 2, 200));
 }
 
 void check_names(const Comparison& comparison) {
@@ -87,16 +96,17 @@ Comparison comparison_from(const Json& json) {
   }
 
   for (const Json& row : list_at(json, "measurements", most_measurements)) {
-    comparison.measurements.push_back({row.at("table"), row.at("series"), row.at("subject"),
-                                       row.at("generator"), figures_from_json(row.at("figures")),
-                                       row.at("gap")});
+    try {
+      comparison.measurements.push_back({row.at("table"), row.at("series"), row.at("subject"),
+                                         row.at("generator"), figures_from_json(row.at("figures")),
+                                         row.at("gap")});
+    } catch (const Json::exception& problem) {
+      throw Error("measurement %1: %2", comparison.measurements.size() + 1,
+                  without_code(problem.what()));
+    }
   }
   check_names(comparison);
   return comparison;
-}
-
-std::string without_code(std::string_view what) {
-  return std::string(what.substr(what.find("] ") + 2, 200));
 }
 
 }  // namespace
@@ -116,6 +126,10 @@ Figures figures_from_json(const Json& figures) {
   if (!figures.is_object()) throw Error("figures must be an object");
   Figures read;
   for (const auto& [name, json] : figures.items()) {
+    for (const char* key : {"median", "low", "high"}) {
+      if (!json.at(key).is_number())
+        throw Error("the %1 of a figure %2 is not a number", key, name);
+    }
     const Figure figure{json.at("median"), json.at("low"), json.at("high"), count_at(json, "runs")};
     if (figure.low < 0 || figure.low > figure.median || figure.median > figure.high ||
         figure.high > 1e30)

@@ -83,7 +83,8 @@ std::string_view part_in(std::string_view figure) {
 }
 
 std::string column_heading(std::string_view figure) {
-  if (!part_in(figure).empty()) return std::string(part_in(figure));
+  if (!part_in(figure).empty())
+    return std::string(part_in(figure)).append(unit_of(figure) == seconds ? " time" : "");
   const Metric* metric = find_metric(figure);
   return std::string(metric != nullptr ? metric->short_title : figure);
 }

@@ -126,7 +126,13 @@ std::vector<Message> verdict_of(const Comparison& comparison) {
                            comparison.text_name);
   }
   for (const Measurement* profile : comparison.rows_of(profile_table)) {
-    if (profile->gap.empty()) sentences.push_back(describe_text(profile));
+    constexpr double shortest_to_judge = 2000;
+    if (!profile->gap.empty()) continue;
+    sentences.push_back(
+        value_of(profile, "text_bytes") >= shortest_to_judge
+            ? describe_text(profile)
+            : Message(
+                  "So short a text says little: its indexes are mostly tables of a fixed size."));
   }
   advise(comparison, sentences);
   name_crossovers(comparison, sentences);

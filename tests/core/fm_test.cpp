@@ -114,7 +114,7 @@ TEST(DigitSequence, EstimatesRanksWithinALine) {
   for (std::uint8_t& digit : digits) digit = static_cast<std::uint8_t>(random.below(8));
   const DigitSequence<OctalLine> sequence(digits, {});
   // The last stretch is short, and is estimated as if it were whole.
-for (std::uint64_t place = 0; place < digits.size() - 4096; place += 997) {
+  for (std::uint64_t place = 0; place < digits.size() - 4096; place += 997) {
     const unsigned digit = digits[place];
     ASSERT_NEAR(static_cast<double>(sequence.estimate_rank(digit, place)),
                 static_cast<double>(sequence.rank(digit, place)), 64)

@@ -261,6 +261,7 @@ TEST(ComparisonFile, SaysWhatIsWrong) {
            {changed("\"series\": \"", "\"series\": \"" + std::string(501, 'x')), "over 500 bytes"},
            {changed("\"version\": 1", "\"version\": 2"), "newer Stringscope"},
            {changed("\"low\": ", "\"low\": -"), "out of order"},
+           {changed("\"gap\"", "\"gasp\""), "measurement 1: key 'gap'"},
            {changed("\"log\"", "\"polar\""), "'polar'"},
            {changed("\"measured_bytes\": ", "\"measured_bytes\": -"), "whole number"},
            {changed("\"plots\"", "\"plods\""), "'plots' not found"}}) {

@@ -115,6 +115,7 @@ TEST(Runner, EndsAWorkerThatPassesALimit) {
   Runner runner = scripted(folder, "exec tail -f /dev/null");
   runner.budget.case_seconds = 0;
   EXPECT_THAT(runner.run(two_cases(), "").measurements.at(2).gap, HasSubstr("out of time"));
+  runner = scripted(folder, "exec tail /dev/zero");  // It keeps a line that never ends.
   runner.budget = {.memory = 1};
   EXPECT_THAT(runner.run(two_cases(), "").measurements.at(2).gap, HasSubstr("out of memory"));
   EXPECT_EQ(waitpid(-1, nullptr, WNOHANG), -1) << "a child is left";

@@ -82,6 +82,7 @@ void CompareTest::aVariantJoinsTheList() {
   list->setTicked({"lz"});
   list->addVariant->trigger();
   auto* dialog = list->findChild<QDialog*>();
+  QCOMPARE(dialog->focusWidget(), dialog->findChild<QDoubleSpinBox*>());
   dialog->findChild<QDoubleSpinBox*>()->setValue(8);
   dialog->accept();
   QCOMPARE(list->ticked(), (std::vector<std::string>{"fm:sample=8", "lz"}));

@@ -23,6 +23,7 @@ void ParameterForm::setParameters(const std::vector<Parameter>& parameters, cons
     const auto value = given.find(parameter.name);
     QWidget* field =
         fieldFor(parameter, value == given.end() ? parameter.default_value : value->second);
+    if (form_->rowCount() == 0) setFocusProxy(field);
     field->setAccessibleName(qt(parameter.name));
     form_->addRow(qt(parameter.name), field);
     if (help_ == Help::below) {

@@ -2,6 +2,7 @@
 
 #include <QComboBox>
 
+#include "core/measure/compare.h"
 #include "core/measure/generators.h"
 #include "core/measure/spelling.h"
 #include "ui/common/controls.h"
@@ -29,6 +30,7 @@ GeneratorForm::GeneratorForm(QWidget* parent)
 }
 
 void GeneratorForm::offerOwnText(const QString& title) {
+  if (!spelling()) setSpelling(CompareRequest().generator);
   if (choice_->itemData(0).isNull()) choice_->removeItem(0);
   if (title.isEmpty()) return;
   choice_->insertItem(0, title);

@@ -4,6 +4,26 @@
 
 namespace stringscope::ui {
 
+namespace {
+
+void drawVeiled(QPainter& painter, const QRectF& box, const QString& text, const QColor& color) {
+  QColor veil = colors().paper;
+  veil.setAlpha(200);
+  painter.fillRect(box, veil);
+  painter.setPen(color);
+  painter.drawText(box, Qt::AlignCenter, text);
+}
+
+}  // namespace
+
+QRectF pixelsOf(const QRectF& place, const QCPAxisRect& frame) {
+  const auto pixelOf = [&](QPointF point) {
+    return QPointF(frame.axis(QCPAxis::atBottom)->coordToPixel(point.x()),
+                   frame.axis(QCPAxis::atLeft)->coordToPixel(point.y()));
+  };
+  return QRectF(pixelOf(place.topLeft()), pixelOf(place.bottomRight())).normalized();
+}
+
 PlotNotes::PlotNotes(QCPAxisRect& frame)
     : QCPLayerable(frame.parentPlot(), QStringLiteral("legend")), frame_(frame) {
   setParent(&frame);
@@ -16,14 +36,19 @@ void PlotNotes::add(QPointF place, const QString& text, const QColor& color) {
 void PlotNotes::draw(QCPPainter* painter) {
   constexpr double reach = 6;
   const auto pixelOf = [this](const Note& note) {
-    return QPointF(frame_.axis(QCPAxis::atBottom)->coordToPixel(note.place.x()),
-                   frame_.axis(QCPAxis::atLeft)->coordToPixel(note.place.y()));
+    return pixelsOf({note.place, QSizeF(0, 0)}, frame_).center();
   };
   std::vector<QRectF> taken;
   taken.reserve(2 * notes_.size());
   for (const Note& note : notes_)
     taken.emplace_back(pixelOf(note) - QPointF(reach, reach), QSizeF(2 * reach, 2 * reach));
   painter->setFont(pictureFont(11));
+  for (const auto& [place, text] : insides_) {
+    const QRectF piece = pixelsOf(place, frame_);
+    QRectF box({}, QFontMetricsF(painter->font()).size(Qt::TextSingleLine, text) + QSizeF(4, 0));
+    box.moveCenter(piece.center());
+    if (piece.contains(box)) drawVeiled(*painter, box, text, colors().ink);
+  }
   int room = 150;  // More could not be placed, and trying is quadratic.
   for (const Note& note : notes_) {
     if (note.text.isEmpty() || --room < 0) continue;
@@ -41,11 +66,7 @@ void PlotNotes::draw(QCPPainter* painter) {
           std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); }))
         continue;
       taken.push_back(box);
-      QColor veil = colors().paper;
-      veil.setAlpha(200);
-      painter->fillRect(box, veil);
-      painter->setPen(note.color);
-      painter->drawText(box, Qt::AlignCenter, note.text);
+      drawVeiled(*painter, box, note.text, note.color);
       break;
     }
   }

@@ -4,6 +4,9 @@
 
 namespace stringscope::ui {
 
+/// From a plot's coordinates.
+QRectF pixelsOf(const QRectF& place, const QCPAxisRect& frame);
+
 /// Words beside places in a plot. Each takes a side where it covers no other and no mark, and is
 /// left out if there is none.
 class PlotNotes : public QCPLayerable {
@@ -12,6 +15,9 @@ class PlotNotes : public QCPLayerable {
 
   /// In the plot's coordinates. With no text, it only keeps the place clear.
   void add(QPointF place, const QString& text = {}, const QColor& color = {});
+
+  /// Shown if it fits.
+  void addInside(const QRectF& box, const QString& text) { insides_.emplace_back(box, text); }
 
  protected:
   void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
@@ -26,6 +32,7 @@ class PlotNotes : public QCPLayerable {
 
   QCPAxisRect& frame_;
   std::vector<Note> notes_;
+  std::vector<std::pair<QRectF, QString>> insides_;
 };
 
 }  // namespace stringscope::ui

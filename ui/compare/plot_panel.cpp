@@ -32,11 +32,7 @@ QString shortName(const std::string& name) {
 }  // namespace
 
 QRectF PlotPanel::Spot::pixels() const {
-  const auto pixelOf = [this](QPointF point) {
-    return QPointF(frame->axis(QCPAxis::atBottom)->coordToPixel(point.x()),
-                   frame->axis(QCPAxis::atLeft)->coordToPixel(point.y()));
-  };
-  return QRectF(pixelOf(place.topLeft()), pixelOf(place.bottomRight())).normalized();
+  return pixelsOf(place, *frame);
 }
 
 PlotPanel::PlotPanel(QCPAxisRect& frame, const Plot& plot, const PlotContent& content,
@@ -207,7 +203,7 @@ void PlotPanel::drawBars() {
   for (const Curve& curve : content_.curves) {
     auto* bars = new QCPBars(y_, x_);
     QColor color = styleOf(curve).color;
-    if (styleOf(curve).isHollow) color.setAlpha(120);
+    if (plot_.is_by_part() && styleOf(curve).isHollow) color.setAlpha(120);
     bars->setName(shortName(curve.name));
     bars->setBrush(color);
     bars->setPen(QPen(colors().paper, 1));
@@ -225,6 +221,7 @@ void PlotPanel::drawBars() {
       spots.push_back({frame_,
                        {start, mark.x - barWidth / 2, ends[mark.x] - start, barWidth},
                        wordsFor(curve, mark)});
+      if (plot_.is_by_part()) notes_->addInside(spots.back().place, bars->name());
     }
   }
   for (const auto& [bar, end] : ends) notes_->add({end, bar}, amountOf(end, plot_.y), colors().ink);

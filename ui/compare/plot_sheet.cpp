@@ -24,6 +24,10 @@ int columnsFor(std::size_t plots) {
   return plots == 4 ? 2 : std::clamp(static_cast<int>(plots), 1, 3);
 }
 
+int rowsFor(std::size_t plots) {
+  return (static_cast<int>(plots) + columnsFor(plots) - 1) / columnsFor(plots);
+}
+
 /// Tables are named as in "4 letters, by text size". Where only that tells two plots apart, the
 /// last part is a plot's caption.
 QString captionOf(const Plot& plot, const std::vector<Plot>& page) {
@@ -43,8 +47,9 @@ class PlotSheet::Board : public QCustomPlot {
     setMouseTracking(true);
   }
 
-  /// Legends wrap to `width`.
-  void fill(const Comparison* comparison, const std::string& page, int width) {
+  /// Legends wrap, and titles shorten, to suit `size`.
+  void fill(const Comparison* comparison, const std::string& page, QSize size) {
+    const int width = size.width();
     spots.clear();
     clearPlottables();
     plotLayout()->clear();
@@ -69,6 +74,12 @@ class PlotSheet::Board : public QCustomPlot {
       cell->addElement(cell->rowCount(), 0, frame);
       const PlotContent content = content_of(plot, *comparison);
       const PlotPanel panel(*frame, plot, content, styles);
+      const Metric* metric = find_metric(plot.y);
+      QCPAxis* side = frame->axis(QCPAxis::atLeft);
+      if (metric != nullptr && !plot.x.empty() &&
+          QFontMetrics(side->labelFont()).horizontalAdvance(side->label()) >
+              size.height() / rowsFor(plots.size()) - 70)
+        side->setLabel(translated(metric->short_title));
       addLegend(*cell, panel.parts, width / columns);
       series.insert(series.end(), panel.series.begin(), panel.series.end());
       spots.insert(spots.end(), panel.spots.begin(), panel.spots.end());
@@ -165,7 +176,7 @@ void PlotSheet::showPage(std::shared_ptr<const Comparison> comparison, std::stri
 }
 
 void PlotSheet::redraw() {
-  board_->fill(comparison_.get(), page_, board_->width());
+  board_->fill(comparison_.get(), page_, board_->size());
   board_->replot();
 }
 
@@ -173,11 +184,11 @@ std::optional<Artwork> PlotSheet::artwork() const {
   const std::size_t plots = plotsOn(comparison_.get(), page_).size();
   if (plots == 0) return std::nullopt;
   const int columns = columnsFor(plots);
-  const int rows = (static_cast<int>(plots) + columns - 1) / columns;
+  const int rows = rowsFor(plots);
   const QSize size(columns == 1 ? 720 : 1020, 80 + rows * (rows == 1 ? 320 : 270));
   return Artwork{size, [comparison = comparison_, page = page_, size](QPaintDevice& device) {
                    Board board;
-                   board.fill(comparison.get(), page, size.width());
+                   board.fill(comparison.get(), page, size);
                    board.addTitle(*board.plotLayout(), translated(page.c_str()), 14);
                    QCPPainter painter(&device);
                    painter.setMode(QCPPainter::pmVectorized);

@@ -20,7 +20,7 @@ std::optional<std::size_t> numberOf(const std::string& subject) {
 /// There are 8 colours and 7 shapes. No two subjects share both.
 SeriesStyle numberedStyle(std::size_t number) {
   const std::size_t count = colors().curves.size();
-  return {colors().curves.at((number + 6 * (number / count)) % count),
+  return {colors().curves.at((number < count ? number : number + 6) % count),
           static_cast<int>(number % SeriesStyle::shapeCount)};
 }
 

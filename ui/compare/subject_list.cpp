@@ -87,7 +87,7 @@ void SubjectList::askForVariant() {
   auto* layout = new QVBoxLayout(dialog);
   layout->addWidget(form);
   layout->addWidget(buttons);
-  form->setParameters(subject.parameters, Spelling::parse(current).settings, form);
+  form->setParameters(subject.parameters, Spelling::parse(current).settings, buttons);
   connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
   connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
   connect(dialog, &QDialog::accepted, this, [this, form, name = subject.name] {
@@ -96,7 +96,7 @@ void SubjectList::askForVariant() {
     setCurrentItem(item);
   });
   dialog->open();
-  form->findChild<QWidget*>()->setFocus();
+  form->setFocus(Qt::TabFocusReason);
 }
 
 }  // namespace stringscope::ui

@@ -89,6 +89,7 @@ std::vector<JobSlot*> MainWindow::jobs() {
 void MainWindow::layOut() {
   workspaces_->setAccessibleName(tr("Workspace"));
 
+  workspaces_->setUsesScrollButtons(false);
   workspaces_->addTab(tr("Search"));
   workspaces_->addTab(tr("Explore"));
   workspaces_->addTab(tr("Compare"));

@@ -22,6 +22,7 @@ QueryBar::QueryBar(Session& session, Preferences& preferences, QAction* indexOpt
       exclude_(new QAction(icon(Icon::minus), tr("Leave Out &Documents with Pattern"), this)) {
   for (const Kind& kind : all_kinds()) kind_->addItem(translated(kind.title), qt(kind.name));
   kind_->setAccessibleName(tr("Kind of index"));
+  kind_->setMinimumWidth(110);
   keep_->setShortcut(Qt::CTRL | Qt::Key_Return);
   exclude_->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_Return);
   problem_->setObjectName(u"problem"_s);

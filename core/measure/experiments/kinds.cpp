@@ -63,7 +63,7 @@ Plan plan_kinds(const Occasion& occasion, const std::vector<std::string>& subjec
     plan.cases.push_back({subject, {"", size}, is_lce(subject) ? of_lce : of_index});
   for (const std::uint64_t part : {size / 6, size / 36, size / 216}) {
     for (const std::string& subject : subjects) {
-      if (part >= 1000) plan.cases.push_back({subject, {"", part}, {{by_size, {build}}}});
+      if (part >= 10'000) plan.cases.push_back({subject, {"", part}, {{by_size, {build}}}});
     }
   }
   return plan;

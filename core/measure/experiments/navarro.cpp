@@ -59,9 +59,9 @@ Plan plan_navarro(const Occasion& occasion) {
                       {equal, equal, "", "build_seconds", linear},
                       {equal, equal, "", "peak_bytes", linear}}};
   for (const char* level : {"count_seconds", "locate_seconds", "lines_seconds"})
-    plan.plots.push_back({"Reporting levels", by_length, "pattern_length", level});
+    plan.plots.push_back({"By pattern length", by_length, "pattern_length", level});
   for (const char* level : {"count_seconds", "locate_seconds", "lines_seconds"})
-    plan.plots.push_back({"Reporting levels", by_occurrences, "occurrences", level, log_both,
+    plan.plots.push_back({"By occurrences", by_occurrences, "occurrences", level, log_both,
                           Plot::Marking::crossovers});
 
   const std::uint64_t size = occasion.text.size();

@@ -1,5 +1,6 @@
 #include "core/measure/worker/build_timer.h"
 
+#include "core/base/error.h"
 #include "core/measure/worker/resident_memory.h"
 #include "core/measure/worker/rounds.h"
 
@@ -29,7 +30,12 @@ Figures time_builds(const Budget& budget, std::uint64_t text_bytes,
     by_phase[current.value_or(Phase::encoding)] += in_phase.seconds();
     for (const auto& [phase, seconds] : by_phase)
       runs[std::string("build_seconds/") + words_for(phase)].push_back(seconds);
-    if (run == 0) figures["peak_bytes"] = Figure::exactly(text_bytes + peak.rise());
+    if (run > 0) continue;
+    const std::uint64_t held = text_bytes + peak.rise();
+    if (budget.memory && held > *budget.memory)
+      throw Error("out of memory: it took %1, but --max-memory is %2", readable_size(held),
+                  readable_size(*budget.memory));
+    figures["peak_bytes"] = Figure::exactly(held);
   }
   for (const auto& [name, seconds] : runs) figures[name] = Figure::of(seconds);
   return figures;

@@ -20,6 +20,9 @@
 namespace stringscope {
 namespace {
 
+/// For the batches of queries and the traces, which are no part of what is measured.
+constexpr std::uint64_t room_for_measuring = 64 << 20;
+
 [[noreturn]] void fail(int error_number) {
   throw Error("a process for measuring cannot be started: %1", system_reason(error_number));
 }
@@ -111,7 +114,8 @@ Descriptor share_bytes(std::string_view bytes, const Progress& progress) {
 
 std::string run_worker(const std::string& program, const Job& job, const Descriptor& text,
                        const Progress& progress, const std::function<void(Findings)>& take) {
-  const std::uint64_t allowed = job.budget.memory.value_or(available_memory() + job.work.text.size);
+  const std::uint64_t allowed = std::min(job.budget.memory.value_or(~std::uint64_t{0}),
+                                         available_memory() + job.work.text.size);
   std::array<int, 2> ends{};
   if (pipe2(ends.data(), O_CLOEXEC) != 0) fail(errno);
   const Descriptor pipe(ends[0]);
@@ -130,7 +134,7 @@ std::string run_worker(const std::string& program, const Job& job, const Descrip
       --awaited;
     } else if (watch.seconds() > job.budget.case_seconds) {
       return "out of time: it took over " + readable_amount(job.budget.case_seconds, Unit::seconds);
-    } else if (child.memory() > allowed) {
+    } else if (child.memory() > allowed + room_for_measuring) {
       return "out of memory: it took over " + readable_size(allowed);
     } else if (!read_more(pipe, received)) {
       return cause_of_end(child.wait());
