@@ -55,11 +55,10 @@ class MultiaryTree {
   }
 
   /// Prefetches what a backward search for `ending` from `rows` is likely to read.
-  void foresee(Bytes ending, Rows rows) const requires requires(Digits digits) {
-    digits.has_landmarks();
-  }
-  {
-    if (!digits_.has_landmarks()) return;
+  template <class Estimating = Digits>
+  void foresee(Bytes ending, Rows rows) const requires(Estimating::arity > 2) {
+    const Estimating& digits = digits_;
+    if (!digits.has_landmarks()) return;
     Interval places{rows.begin.value, rows.end.value};
     digits_.prefetch(places.begin);
     for (; !ending.empty(); ending.remove_suffix(1)) {
@@ -67,8 +66,8 @@ class MultiaryTree {
       if (hop == nullptr) return;
       do {
         const auto follow = [&](std::uint64_t place) {
-          place = hop->shift + digits_.estimate_rank(hop->digit, place);
-          digits_.prefetch_around(place);
+          place = hop->shift + digits.estimate_rank(hop->digit, place);
+          digits.prefetch_around(place);
           return place;
         };
         const std::uint64_t begin = follow(places.begin);

@@ -120,7 +120,7 @@ TEST(Planning, PutsPatternsInTheirBands) {
       std::uint64_t count = 0;
       for (auto at = text.find(pattern); at != std::string::npos; at = text.find(pattern, at + 1))
         ++count;
-      EXPECT_TRUE(Interval(least, 4 * least).contains(count)) << pattern;
+      EXPECT_TRUE(least <= count && count < 4 * least) << pattern;
       total += static_cast<double>(count);
     }
     EXPECT_DOUBLE_EQ(probe.given.at("occurrences").median,
