@@ -84,6 +84,12 @@ stringscope_core_library(documents
   PRIVATE ICU::uc ICU::i18n LibArchive::LibArchive PkgConfig::Readers PkgConfig::XxHash
           pugixml::pugixml)
 
+stringscope_core_library(structures
+  SOURCES checking.cpp escapes.cpp explanation.cpp printed_numbers.cpp printed_strings.cpp slips.cpp
+          sorted_text.cpp structure.cpp table_formats.cpp
+  PUBLIC stringscope::catalogue
+  PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
+
 stringscope_core_library(measure
   SOURCES compare.cpp comparison.cpp comparison_file.cpp curves.cpp generators.cpp metrics.cpp
           runner.cpp spelling.cpp subjects.cpp text_profile.cpp verdict.cpp

@@ -34,7 +34,8 @@ add_dependencies(core-tests stringscope-cli)
 
 stringscope_google_test(cli-tests
   app/cli_build_test.cpp app/cli_compare_test.cpp app/cli_import_test.cpp app/cli_lce_test.cpp
-  app/cli_match_test.cpp app/cli_search_test.cpp app/cli_update_test.cpp)
+  app/cli_match_test.cpp app/cli_search_test.cpp app/cli_structures_test.cpp
+  app/cli_update_test.cpp)
 target_link_libraries(cli-tests PRIVATE nlohmann_json::nlohmann_json)
 add_dependencies(cli-tests stringscope-cli)
 

@@ -25,6 +25,8 @@ Exit kinds(CommandLine& line, Console& console);
 Exit trace(CommandLine& line, Console& console);
 Exit lce(CommandLine& line, Console& console);
 Exit tree_lce(CommandLine& line, Console& console);
+Exit dump(CommandLine& line, Console& console);
+Exit check(CommandLine& line, Console& console);
 Exit compare(CommandLine& line, Console& console);
 
 }  // namespace stringscope::cli

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/in_file.h"
 #include "app/cli/lce_options.h"
 #include "app/options/source_options.h"
 

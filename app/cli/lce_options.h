@@ -48,14 +48,4 @@ void for_each_query(const std::string& path, std::string_view form, Console& con
   });
 }
 
-/// Puts a file's name before an `Error` from `work`.
-template <class Work>
-auto in_file(const std::string& name, Work work) {
-  try {
-    return work();
-  } catch (const Error& problem) {
-    throw Error("%1: %2", name, problem.what());
-  }
-}
-
 }  // namespace stringscope::cli

@@ -17,7 +17,7 @@ struct Command {
   Exit (*run)(CommandLine&, Console&);
 };
 
-constexpr std::array<Command, 13> commands{{
+constexpr std::array<Command, 15> commands{{
     {"build", "PATH... -o INDEX", "Index files and folders, and save the index",
      "notes/ -o notes.ssx", build},
     {"count", "SOURCE PATTERN", "Print the number of occurrences", "--text banana ana", count},
@@ -38,6 +38,12 @@ constexpr std::array<Command, 13> commands{{
     {"tree-lce", "TREE --queries FILE",
      "Print for how many edges two paths of a tree have the same labels",
      "tree.txt --queries paths.txt", tree_lce},
+    {"dump", "STRUCTURE SOURCE",
+     "Print sa, isa, lcp, bwt, lf, psi, mtf, lz78, lz77, wavelet or grammar",
+     "lcp --text banana --format md", dump},
+    {"check", "STRUCTURE SOURCE",
+     "Check your own program's output, and explain what is wrong with it",
+     "sa --text banana --yours mine.txt", check},
     {"compare", "[PATH...]",
      "Measure the time and memory of kinds of index, or repeat a paper's experiment",
      "notes/ --kinds fm,fm-small,lz", compare},

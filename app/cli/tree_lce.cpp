@@ -1,6 +1,7 @@
 #include "core/lce/tree/tree_lce.h"
 
 #include "app/cli/commands.h"
+#include "app/cli/in_file.h"
 #include "app/cli/lce_options.h"
 #include "app/options/source_options.h"
 #include "core/lce/tree/tree_file.h"

@@ -32,11 +32,13 @@ SourceOptions::SourceOptions(CommandLine& line, Purpose purpose) {
   line.group("Build options");
   if (purpose == Purpose::index)
     line.option("--kind", "KIND", kind_, "The kind of index; 'stringscope-cli kinds' lists them");
-  if (purpose != Purpose::comparison)
+  if (purpose < Purpose::comparison)
     line.option("--set", "KEY=VALUE", settings_,
                 purpose == Purpose::index ? "A parameter of the kind; may be repeated"
                                           : "A parameter of the method; may be repeated");
-  line.option("--max-memory", "SIZE", max_memory_, "Refuse a build that needs more, such as 500M");
+  if (purpose != Purpose::reading)
+    line.option("--max-memory", "SIZE", max_memory_,
+                "Refuse a build that needs more, such as 500M");
   if (purpose == Purpose::tree) return;
   line.option("--text", "STRING", text_, "Take this text, in place of files");
   line.flag("--raw", import_.raw, "Take every byte as it is, and skip no binary file");

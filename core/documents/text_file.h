@@ -17,6 +17,9 @@ struct TextFile {
 /// As it is. `-` is standard input. One that would not fit in memory is an `Error`.
 TextFile read_raw_file(const std::string& path);
 
+/// A program's output, which may hold any bytes. It is decoded only if it has a byte-order mark.
+TextFile read_printout_file(const std::string& path);
+
 /// Decoded as a document would be.
 TextFile read_text_file(const std::string& path, std::vector<Message>& notices);
 

@@ -191,8 +191,7 @@ std::string comparison_as_csv(const Comparison& comparison) {
 Comparison open_comparison(const std::string& path) {
   if (path != "-" && InputFile(path).size().value_or(0) > largest_file)
     throw Error("%1: is not a saved comparison: it is over %2", path, readable_size(largest_file));
-  std::vector<Message> notices;
-  const TextFile file = read_text_file(path, notices);
+  const TextFile file = read_printout_file(path);
   std::uint64_t version = 0;
   try {
     const Json json = Json::parse(file.text.bytes());

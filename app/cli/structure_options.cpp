@@ -1,0 +1,32 @@
+#include "app/cli/structure_options.h"
+
+namespace stringscope::cli {
+
+StructureOptions::StructureOptions(CommandLine& line) : line_(line) {
+  line.option("--base", "0|1", base_, "The number of the first position and the first row (0)");
+  line.flag(
+      "--no-sentinel", [this] { conventions.has_sentinel = false; },
+      "Leave out the sentinel, with its row and its position");
+  source_options_.emplace(line, SourceOptions::Purpose::reading);
+}
+
+void StructureOptions::parse() {
+  std::vector<std::string> operands = line_.parse();
+  if (operands.empty())
+    line_.refuse("STRUCTURE is missing; it is one of: " + comma_separated(structure_names()));
+  structure = find_structure(operands.front());
+  const std::size_t expected = source_options_->has_text() ? 1 : 2;
+  if (operands.size() < expected) line_.refuse("SOURCE is missing");
+  if (operands.size() > expected) line_.refuse("'" + operands.back() + "' is one operand too many");
+  if (base_ > 1U) line_.refuse("--base is 0 or 1");
+  conventions.base = base_ == 1U ? 1 : 0;
+  source = source_options_->source({operands.begin() + 1, operands.end()});
+}
+
+Collection StructureOptions::load(Console& console) const {
+  const Import import = load_text(source, console.progress());
+  console.warn(import.notices);
+  return import.collection;
+}
+
+}  // namespace stringscope::cli

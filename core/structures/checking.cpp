@@ -1,0 +1,73 @@
+#include "core/structures/checking.h"
+
+#include "core/structures/explanation.h"
+#include "core/structures/printouts.h"
+#include "core/structures/slips.h"
+
+namespace stringscope {
+namespace {
+
+/// Programs mark the end with all sorts of signs. One that the text lacks can mean nothing else.
+void spell_sentinel_as_dollar(Letters& letters, const Collection& text) {
+  using namespace std::string_view_literals;
+  for (const char mark : "$\0#\1\2\3^~@%|\xFF"sv) {
+    if (text.bytes().find(mark) != Bytes::npos || (mark == '#' && text.documents().size() > 1) ||
+        std::ranges::count(letters, mark) != 1)
+      continue;
+    std::ranges::replace(letters, mark, '$');
+    return;
+  }
+}
+
+/// The reading that is right, or else the one with the nearest length, and then the longest right
+/// start.
+template <class Entries>
+Entries likeliest(std::vector<Entries> ways, const Entries& right) {
+  return std::move(*std::ranges::min_element(ways, {}, [&](const Entries& way) {
+    const auto agreeing = std::ranges::mismatch(way, right).in1 - way.begin();
+    const auto excess = std::abs(std::ssize(way) - std::ssize(right));
+    if constexpr (std::is_same_v<Entries, Letters>) return std::pair(excess, -agreeing);
+    // A wrong parse may have any number of phrases, but it starts as the right one does.
+    return std::pair(-agreeing, excess);
+  }));
+}
+
+Table read_like(const Table& right, std::string_view printout, Structure structure,
+                const Collection& text) {
+  if (const auto* letters = std::get_if<Letters>(&right)) {
+    std::vector<Letters> ways = ways_to_read_letters(printout);
+    for (Letters& way : ways) spell_sentinel_as_dollar(way, text);
+    return likeliest(std::move(ways), *letters);
+  }
+  const auto* strings = std::get_if<Strings>(&right);
+  if (strings == nullptr) return read_numbers(printout);
+  if (structure < Structure::wavelet)
+    return likeliest(ways_to_read_phrases(printout, 2 * text.size() + 2), *strings);
+  // These lines have escapes of their own, which are to be kept.
+  std::string kept;
+  for (const char byte : printout) kept.append(byte == '\\' ? 2 : 1, byte);
+  return likeliest(ways_to_read_strings(kept), *strings);
+}
+
+}  // namespace
+
+CheckReport check_printout(std::string_view printout, Structure structure, const Collection& text,
+                           Conventions conventions, const Progress& progress) {
+  CheckReport report{table_of(structure, text, conventions, progress), {}};
+  report.yours = read_like(report.right, printout, structure, text);
+  std::visit(
+      [&]<class Entries>(const Entries& right) {
+        const Entries& yours = std::get<Entries>(report.yours);
+        for (std::size_t entry = 0; entry < std::max(right.size(), yours.size()); ++entry) {
+          if (entry >= std::min(right.size(), yours.size()) || right[entry] != yours[entry])
+            report.wrong_entries.push_back(entry);
+        }
+      },
+      report.right);
+  if (report.is_right()) return report;
+  report.causes = slips_behind(report.yours, structure, text, conventions, progress);
+  report.explanation = explain_first_fault(report, structure, text, conventions, progress);
+  return report;
+}
+
+}  // namespace stringscope

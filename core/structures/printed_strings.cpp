@@ -1,0 +1,171 @@
+#include <nlohmann/json.hpp>
+
+#include "core/base/numbers.h"
+#include "core/structures/escapes.h"
+#include "core/structures/printouts.h"
+
+namespace stringscope {
+namespace {
+
+constexpr std::size_t nowhere = std::string_view::npos;
+
+std::string_view without_line_end(std::string_view text) {
+  if (text.ends_with('\n')) text.remove_suffix(text.ends_with("\r\n") ? 2 : 1);
+  return text;
+}
+
+std::string_view without_label(std::string_view text) {
+  const std::size_t sign = text.substr(0, 30).find_first_of(":=");
+  return sign == nowhere
+             ? text
+             : text.substr(std::min(text.find_first_not_of(" \r\n", sign + 1), text.size()));
+}
+
+Strings split(std::string_view text, std::string_view separators) {
+  Strings pieces;
+  for (std::size_t at = text.find_first_not_of(separators); at != nowhere;
+       at = text.find_first_not_of(separators, at)) {
+    const std::string_view piece = text.substr(at, text.find_first_of(separators, at) - at);
+    pieces.push_back(unescaped(piece));
+    at += piece.size();
+  }
+  return pieces;
+}
+
+/// What stands between the quote at `at` and its partner. Moves `at` past that.
+std::string take_quoted(std::string_view text, std::size_t& at) {
+  const std::size_t start = ++at;
+  while (at < text.size() && text[at] != text[start - 1]) at += text[at] == '\\' ? 2U : 1U;
+  return unescaped(text.substr(start, at++ - start));
+}
+
+Strings quoted_in(std::string_view text) {
+  Strings strings;
+  for (std::size_t at = text.find_first_of("'\""); at != nowhere;
+       at = text.find_first_of("'\"", at))
+    strings.push_back(take_quoted(text, at));
+  return strings;
+}
+
+Strings listed_in_json(std::string_view text) {
+  const auto json = nlohmann::json::parse(text, nullptr, false);
+  Strings strings;
+  for (const auto& value : json.contains("values") ? json["values"] : json) {
+    if (!value.is_string()) return {};
+    // Only stray bytes have escapes here, and a backslash is itself.
+    const auto& string = value.get_ref<const std::string&>();
+    strings.push_back(string.find("\\x") == nowhere ? string : unescaped(string));
+  }
+  return strings;
+}
+
+struct Tuple {
+  std::vector<std::uint64_t> numbers;
+  std::string letter;
+};
+
+/// Such as `(2, 'a')` or `<3,1,b>`. A bare letter may be any sign, a digit or a bracket too.
+std::vector<Tuple> tuples_in(std::string_view text, std::size_t number_count) {
+  std::vector<Tuple> tuples;
+  const auto is_one_of = [&](std::size_t at, std::string_view signs) {
+    return at < text.size() && signs.find(text[at]) != nowhere;
+  };
+  for (std::size_t at = text.find_first_of("(<"); at != nowhere;
+       at = text.find_first_of("(<", at)) {
+    Tuple& tuple = tuples.emplace_back();
+    for (++at; tuple.numbers.size() < number_count;) {
+      const std::size_t start = std::min(text.find_first_not_of(' ', at), text.size());
+      at = std::min(text.find_first_not_of("0123456789", start), text.size());
+      const std::optional<std::uint64_t> number = parse_number(text.substr(start, at - start));
+      if (!number) return {};
+      tuple.numbers.push_back(*number);
+      if (is_one_of(at, ",")) ++at;
+    }
+    if (is_one_of(at, " ") && !is_one_of(at + 1, ")>")) ++at;
+    if (is_one_of(at, "'\"") && !(is_one_of(at + 1, ")>") && !is_one_of(at + 2, "'\""))) {
+      tuple.letter = take_quoted(text, at);
+    } else if (!is_one_of(at, ")>") || is_one_of(at + 1, ")>")) {
+      tuple.letter = text.substr(at++, 1);
+    }
+    if (!is_one_of(at, ")>")) return {};
+  }
+  return tuples;
+}
+
+/// A source that is not there spoils the phrase.
+constexpr std::string_view no_source = "?";
+
+Strings decode_pairs(const std::vector<Tuple>& pairs, std::uint64_t longest) {
+  Strings phrases;
+  std::uint64_t decoded = 0;
+  for (auto pair = pairs.begin(); pair != pairs.end() && decoded <= longest; ++pair) {
+    const std::uint64_t parent = pair->numbers.front();
+    phrases.push_back(
+        std::string(parent == 0 ? ""
+                                : (parent <= phrases.size() ? phrases[parent - 1] : no_source)) +
+        pair->letter);
+    decoded += phrases.back().size();
+  }
+  return phrases;
+}
+
+enum class Source { distance, from_0, from_1 };
+
+Strings decode_triples(const std::vector<Tuple>& triples, Source sort, std::uint64_t longest) {
+  Strings phrases;
+  std::string text;
+  for (auto triple = triples.begin(); triple != triples.end() && text.size() <= longest; ++triple) {
+    const std::uint64_t start = text.size();
+    const std::uint64_t source = sort == Source::distance
+                                     ? start - triple->numbers[0]
+                                     : triple->numbers[0] - (sort == Source::from_1 ? 1 : 0);
+    for (std::uint64_t copied = 0; copied < std::min(triple->numbers[1], longest); ++copied)
+      text += source < start ? text[source + copied] : no_source.front();
+    phrases.push_back((text += triple->letter).substr(start));
+  }
+  return phrases;
+}
+
+}  // namespace
+
+std::vector<Strings> ways_to_read_strings(std::string_view printout) {
+  std::vector<Strings> ways{split(printout, "\r\n"), listed_in_json(printout), quoted_in(printout)};
+  for (const std::string_view separators : {"|\r\n", "| \r\n", ", \t\r\n", ", \t\r\n[]{}()"}) {
+    ways.push_back(split(printout, separators));
+    if (without_label(printout).size() < printout.size())
+      ways.push_back(split(without_label(printout), separators));
+  }
+  ways.erase(std::remove(ways.begin() + 1, ways.end(), Strings()), ways.end());
+  return ways;
+}
+
+std::vector<Letters> ways_to_read_letters(std::string_view printout) {
+  std::vector<Letters> ways{Letters(without_line_end(printout)), Letters(printout),
+                            Letters(without_line_end(without_label(printout)))};
+  for (const Strings& strings : ways_to_read_strings(printout)) {
+    Letters& joined = ways.emplace_back();
+    for (const std::string& string : strings) joined += string;
+  }
+  try {
+    const Numbers codes = read_numbers(printout);
+    if (std::ranges::all_of(codes, [](std::int64_t code) { return -128 <= code && code < 256; }))
+      ways.emplace_back(codes.begin(), codes.end());
+  } catch (const Error&) {
+    // Then they are not codes.
+  }
+  return ways;
+}
+
+std::vector<Strings> ways_to_read_phrases(std::string_view printout, std::uint64_t longest) {
+  std::vector<Strings> ways;
+  if (const std::vector<Tuple> pairs = tuples_in(printout, 1); !pairs.empty())
+    ways.push_back(decode_pairs(pairs, longest));
+  if (const std::vector<Tuple> triples = tuples_in(printout, 2); !triples.empty()) {
+    for (const Source sort : {Source::distance, Source::from_0, Source::from_1})
+      ways.push_back(decode_triples(triples, sort, longest));
+  }
+  std::ranges::move(ways_to_read_strings(printout), std::back_inserter(ways));
+  return ways;
+}
+
+}  // namespace stringscope

@@ -1,0 +1,128 @@
+#include "core/structures/sorted_text.h"
+
+#include <set>
+
+#include "core/suffix/suffix_array.h"
+
+namespace stringscope {
+namespace {
+
+Numbers sorted_starts(const Collection& text, const Progress& progress) {
+  Numbers starts;
+  starts.reserve(text.size() + 1);
+  for_each_suffix(sort_suffixes(text, Sorter::divsufsort, progress), progress,
+                  [&](Row /*row*/, Position start) {
+                    starts.push_back(static_cast<std::int64_t>(start.value));
+                  });
+  return starts;
+}
+
+/// Each other order is the usual one of another text.
+Numbers starts_in(SortedText::Order order, const Collection& text, const Progress& progress) {
+  using enum SortedText::Order;
+  if (order == usual) return sorted_starts(text, progress);
+  std::string other(text.bytes());
+  if (order == real_dollar) other += '$';
+  if (order == rotations) other += text.bytes();
+  if (order == sentinel_last || order == signed_bytes) {
+    for (char& byte : other) byte = static_cast<char>(byte ^ (order == signed_bytes ? 0x80 : 0xFF));
+  }
+  Numbers starts = sorted_starts(Collection::of({other}), progress);
+  if (order == sentinel_last) std::ranges::reverse(starts);
+  std::erase_if(starts, [&](std::int64_t start) { return start > std::ssize(text.bytes()); });
+  return starts;
+}
+
+std::size_t place(std::int64_t number) {
+  return static_cast<std::size_t>(number);
+}
+
+/// The list starts as the symbols that occur, in order.
+Numbers move_to_front(const std::vector<Symbol>& symbols) {
+  const std::set<Symbol> alphabet(symbols.begin(), symbols.end());
+  std::vector<Symbol> list(alphabet.begin(), alphabet.end());
+  Numbers codes;
+  codes.reserve(symbols.size());
+  for (const Symbol symbol : symbols) {
+    const auto found = std::ranges::find(list, symbol);
+    codes.push_back(found - list.begin());
+    std::rotate(list.begin(), found, found + 1);
+  }
+  return codes;
+}
+
+}  // namespace
+
+void check_room_for_tables(std::uint64_t text_size) {
+  const std::uint64_t needed = 40 * text_size;
+  if (needed > (64U << 20) && needed > available_memory()) {
+    throw Error("the tables of %1 of text need an estimated %2 of memory, but only %3 is available",
+                readable_size(text_size), readable_size(needed), readable_size(available_memory()));
+  }
+}
+
+Numbers inverse_of(const Numbers& permutation) {
+  Numbers inverse(permutation.size());
+  for (std::int64_t number = 0; const std::int64_t image : permutation)
+    inverse[place(image)] = number++;
+  return inverse;
+}
+
+SortedText::SortedText(Collection text, Order order, const Progress& progress)
+    : text_(std::move(text)),
+      order_(order),
+      progress_(progress),
+      starts_(starts_in(order, text_, progress)) {}
+
+// By Kasai's argument, which does not hold for rotations.
+Numbers SortedText::common_prefixes(const Numbers& starts) const {
+  Numbers lengths(starts.size());
+  std::int64_t length = 0;
+  for (std::int64_t start = 0; const std::int64_t row : inverse_of(starts)) {
+    progress_.check_every(place(start));
+    length = row == 0 ? 0 : std::max<std::int64_t>(length - 1, 0);
+    const std::int64_t above = row == 0 ? size() : starts[place(row - 1)];
+    length = std::min(length, size() - std::max(start, above));
+    while (is_byte(symbol_at(start + length)) &&
+           symbol_at(start + length) == symbol_at(above + length))
+      ++length;
+    lengths[place(row)] = length;
+    ++start;
+  }
+  return lengths;
+}
+
+std::vector<Symbol> SortedText::last_column(bool has_sentinel) const {
+  std::vector<Symbol> symbols;
+  symbols.reserve(starts_.size());
+  for (const std::int64_t start : starts_) {
+    if (order_ == Order::rotations) {
+      if (start < size()) symbols.push_back(symbol_at(start == 0 ? size() - 1 : start - 1));
+    } else if (start > 0 || has_sentinel) {
+      symbols.push_back(symbol_at(start == 0 ? size() : start - 1));
+    }
+  }
+  return symbols;
+}
+
+Table SortedText::table(Structure structure, Conventions conventions) const {
+  if (structure == Structure::bwt) {
+    Letters letters;
+    for (const Symbol symbol : last_column(conventions.has_sentinel)) letters += letter_of(symbol);
+    return letters;
+  }
+  Numbers numbers =
+      structure == Structure::mtf ? move_to_front(last_column(conventions.has_sentinel)) : starts_;
+  if (structure != Structure::mtf && !conventions.has_sentinel) std::erase(numbers, size());
+  if (structure == Structure::lcp) return common_prefixes(numbers);
+  if (structure == Structure::isa) numbers = inverse_of(numbers);
+  if (structure == Structure::lf || structure == Structure::psi) {
+    const Numbers rows = inverse_of(numbers);
+    const std::int64_t step = structure == Structure::psi ? 1 : std::ssize(rows) - 1;
+    for (std::int64_t& number : numbers) number = rows[place(number + step) % rows.size()];
+  }
+  for (std::int64_t& number : numbers) number += conventions.base;
+  return numbers;
+}
+
+}  // namespace stringscope

@@ -1,0 +1,135 @@
+#include "core/structures/structure.h"
+
+#include <array>
+
+#include "core/catalogue/catalogue.h"
+#include "core/fm/bwt_matrix.h"
+#include "core/grammar/grammar_index.h"
+#include "core/lz/lz77.h"
+#include "core/lz/lz78.h"
+#include "core/structures/escapes.h"
+#include "core/structures/sorted_text.h"
+
+namespace stringscope {
+namespace {
+
+constexpr std::array names{"sa",  "isa",  "lcp",  "bwt",     "lf",     "psi",
+                           "mtf", "lz78", "lz77", "wavelet", "grammar"};
+
+/// The last phrase ends with the sentinel. Without it, that one may repeat an earlier one, or go.
+Strings phrases_ending_at(const std::vector<std::uint64_t>& ends, const Collection& text,
+                          bool has_sentinel) {
+  Strings phrases;
+  Position position(0);
+  for (const std::uint64_t end : ends) {
+    std::string phrase;
+    for (; position.value < std::min(end, text.size()); ++position)
+      phrase += letter_of(text[position]);
+    if (end > text.size() && has_sentinel) phrase += '$';
+    if (!phrase.empty()) phrases.push_back(std::move(phrase));
+  }
+  return phrases;
+}
+
+std::vector<std::uint64_t> lz77_ends(const Collection& text, const Progress& progress) {
+  std::vector<std::uint64_t> ends{0};
+  for (const Lz77Phrase& phrase : parse_lz77(text, progress))
+    ends.push_back(ends.back() + phrase.copied + 1);
+  return ends;
+}
+
+std::string quoted_symbol(Symbol symbol) {
+  return is_byte(symbol) ? '\'' + escaped(std::string(1, byte_of(symbol))) + '\''
+                         : std::string(1, letter_of(symbol));
+}
+
+Strings wavelet_nodes(const Collection& text, const Progress& progress) {
+  const std::unique_ptr<Index> index = build_index(text, {"fm-wavelet"}, progress);
+  const InspectedTree inspected = dynamic_cast<const BwtMatrix&>(*index).wavelet_tree().value();
+  const auto& nodes = inspected.shape().nodes();
+  Strings paths(nodes.size(), "root");
+  Strings lines;
+  for (std::size_t number = 0; number < nodes.size(); ++number) {
+    std::string line = paths[number];
+    for (std::size_t digit = 0; digit < nodes[number].children.size(); ++digit) {
+      const TreeShape::Child& child = nodes[number].children[digit];
+      line.append(digit == 0 ? " " : " | ").append(quoted_symbol(child.symbol));
+      if (child.is_leaf()) continue;
+      line.append("..").append(quoted_symbol(child.largest));
+      paths[child.node] = (number == 0 ? "" : paths[number]) + std::to_string(digit);
+    }
+    line += ": ";
+    for (std::uint64_t place = 0; place < nodes[number].digits.size(); ++place) {
+      progress.check_every(place);
+      line += static_cast<char>('0' + inspected.tree().digit_at({number, {}}, place));
+    }
+    lines.push_back(std::move(line));
+  }
+  return lines;
+}
+
+Strings grammar_rules(const Collection& text, std::int64_t base, const Progress& progress) {
+  const auto check = [&](std::uint64_t in_all, std::uint64_t held) {
+    check_memory({"grammar"}, "grammar", {text.size()}, in_all, held);
+  };
+  const std::unique_ptr<Index> index =
+      build_index(text, {"grammar"}, progress.with_memory_check(check));
+  const Grammar& grammar = dynamic_cast<const GrammarIndex&>(*index).grammar();
+  const auto name = [&](GrammarNode node) {
+    if (Grammar::is_terminal(node)) return quoted_symbol(symbol_at(node.value));
+    return 'R' + std::to_string(static_cast<std::int64_t>(node.value - symbol_count) + base);
+  };
+  Strings rules;
+  for (GrammarNode node(symbol_count); node.value < grammar.node_count(); ++node) {
+    std::string rule = name(node) + " ->";
+    for (std::uint64_t edge = grammar.edges(node).begin; edge < grammar.edges(node).end; ++edge)
+      rule.append(" ").append(name(grammar.child(edge)));
+    if (grammar.is_run(node)) rule.append("^").append(std::to_string(grammar.degree(node)));
+    rules.push_back(std::move(rule));
+  }
+  if (text.size() > 0) rules.push_back("start -> " + name(grammar.root()));
+  return rules;
+}
+
+}  // namespace
+
+std::string_view name_of(Structure structure) {
+  return names.at(static_cast<std::size_t>(structure));
+}
+
+std::vector<std::string> structure_names() {
+  return {names.begin(), names.end()};
+}
+
+Structure find_structure(std::string_view name) {
+  const auto* found = std::find(names.begin(), names.end(), name);
+  if (found == names.end())
+    throw Error("there is no structure '%1'; the structures are: %2", name,
+                comma_separated(structure_names()));
+  return static_cast<Structure>(found - names.begin());
+}
+
+const char* entry_word(Structure structure) {
+  if (structure == Structure::isa) return "position";
+  if (structure == Structure::wavelet) return "node";
+  if (structure == Structure::grammar) return "rule";
+  return is_from_suffixes(structure) ? "row" : "phrase";
+}
+
+std::size_t entry_count(const Table& table) {
+  return std::visit([](const auto& entries) { return entries.size(); }, table);
+}
+
+Table table_of(Structure structure, const Collection& text, Conventions conventions,
+               const Progress& progress) {
+  check_room_for_tables(text.size());
+  if (is_from_suffixes(structure))
+    return SortedText(text, SortedText::Order::usual, progress).table(structure, conventions);
+  if (structure == Structure::wavelet) return wavelet_nodes(text, progress);
+  if (structure == Structure::grammar) return grammar_rules(text, conventions.base, progress);
+  return phrases_ending_at(structure == Structure::lz78 ? phrase_starts(parse_lz78(text, progress))
+                                                        : lz77_ends(text, progress),
+                           text, conventions.has_sentinel);
+}
+
+}  // namespace stringscope

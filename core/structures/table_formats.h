@@ -1,0 +1,17 @@
+#pragma once
+
+#include <functional>
+
+#include "core/structures/structure.h"
+
+namespace stringscope {
+
+enum class TableFormat { plain, json, csv, markdown, tex };
+
+/// Throws an `Error` that lists the choices.
+TableFormat find_table_format(std::string_view name);
+
+void write_table(const Table& table, Structure structure, Conventions conventions,
+                 TableFormat format, const std::function<void(std::string_view)>& write);
+
+}  // namespace stringscope
