@@ -56,8 +56,8 @@ void setUpAxis(QCPAxis& axis, std::string_view figure, bool isLogarithmic) {
 }
 
 void fitAxis(QCPAxis& axis, const std::vector<double>& values) {
-  const auto [least, greatest] =
-      values.empty() ? std::ranges::minmax({1.0, 10.0}) : std::ranges::minmax(values);
+  const double least = values.empty() ? 1 : std::ranges::min(values);
+  const double greatest = values.empty() ? 10 : std::ranges::max(values);
   if (axis.scaleType() == QCPAxis::stLinear)
     return axis.setRange(0, greatest > 0 ? 1.1 * greatest : 1);
   // At least a factor of five is shown, so that noise does not look like a trend.
