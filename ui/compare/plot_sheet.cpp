@@ -146,7 +146,7 @@ class PlotSheet::Board : public QCustomPlot {
     key->setTextColor(colors().ink);
     key->setBrush(Qt::NoBrush);
     key->setBorderPen(Qt::NoPen);
-    key->setIconSize(26, 14);
+    key->setIconSize(26, 17);
     key->setIconTextPadding(4);
     key->setRowSpacing(0);
     key->setColumnSpacing(4);
