@@ -18,7 +18,7 @@ target_link_libraries(stringscope-cli
   PRIVATE stringscope_options stringscope::structures fmt::fmt nlohmann_json::nlohmann_json)
 
 if(STRINGSCOPE_WINDOW)
-  add_executable(stringscope gui/main.cpp)
+  add_executable(stringscope gui/main.cpp gui/picture_options.cpp)
   stringscope_qt_target(stringscope)
   target_link_libraries(stringscope PRIVATE stringscope_options stringscope_ui)
 endif()

@@ -85,8 +85,8 @@ stringscope_core_library(documents
           pugixml::pugixml)
 
 stringscope_core_library(structures
-  SOURCES checking.cpp escapes.cpp explanation.cpp printed_numbers.cpp printed_strings.cpp slips.cpp
-          sorted_text.cpp structure.cpp table_formats.cpp
+  SOURCES checking.cpp escapes.cpp explanation.cpp printed_numbers.cpp printed_strings.cpp
+          search_check.cpp slips.cpp sorted_text.cpp structure.cpp table_formats.cpp trace_lines.cpp
   PUBLIC stringscope::catalogue
   PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
 

@@ -27,9 +27,9 @@ stringscope_google_test(core-tests
   core/base_test.cpp core/bits_test.cpp core/contract_test.cpp core/fm_test.cpp
   core/grammar_test.cpp core/index_file_test.cpp core/lce_test.cpp core/lz_test.cpp
   core/match_test.cpp core/measure_test.cpp core/parentheses_test.cpp core/query_test.cpp
-  core/runner_test.cpp core/scan_test.cpp core/suffix_test.cpp core/text_test.cpp
-  core/tree_lce_test.cpp core/wavelet_test.cpp)
-target_link_libraries(core-tests PRIVATE stringscope::measure rapidcheck)
+  core/runner_test.cpp core/scan_test.cpp core/search_check_test.cpp core/suffix_test.cpp
+  core/text_test.cpp core/tree_lce_test.cpp core/wavelet_test.cpp)
+target_link_libraries(core-tests PRIVATE stringscope::measure stringscope::structures rapidcheck)
 add_dependencies(core-tests stringscope-cli)
 
 stringscope_google_test(cli-tests
@@ -47,14 +47,19 @@ if(STRINGSCOPE_WINDOW)
   add_executable(ui-tests
     ui/compare_test.cpp ui/explore_test.cpp ui/grammar_views_test.cpp ui/jobs_test.cpp
     ui/lce_views_test.cpp ui/lz_views_test.cpp ui/main.cpp ui/queries_test.cpp ui/search_test.cpp
-    ui/shell_test.cpp ui/suites.h)
+    ui/debugging_test.cpp ui/shell_test.cpp ui/suites.h ui/teaching_test.cpp)
   stringscope_qt_target(ui-tests)
   stringscope_test_target(ui-tests)
   set_target_properties(ui-tests PROPERTIES AUTOMOC ON)
   target_link_libraries(ui-tests PRIVATE stringscope_ui Qt6::Test)
-  foreach(suite compare explore grammar jobs lce lz queries search shell)
+  add_dependencies(ui-tests stringscope)
+  foreach(suite compare debugging explore grammar jobs lce lz queries search shell teaching)
     add_test(NAME Window.${suite} COMMAND ui-tests ${suite})
     set_tests_properties(Window.${suite} PROPERTIES
       TIMEOUT 300 ENVIRONMENT XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/config)
   endforeach()
+
+  find_package(Python3 REQUIRED COMPONENTS Interpreter)
+  add_test(NAME Translations.AreComplete
+    COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/translations/update.py --check)
 endif()

@@ -10,7 +10,7 @@ auto in_file(const std::string& name, Work work) {
   try {
     return work();
   } catch (const Error& problem) {
-    throw Error("%1: %2", name, problem.what());
+    throw Error("%1: %2", name, problem.message());
   }
 }
 

@@ -21,6 +21,7 @@ void StructureOptions::parse() {
   if (base_ > 1U) line_.refuse("--base is 0 or 1");
   conventions.base = base_ == 1U ? 1 : 0;
   source = source_options_->source({operands.begin() + 1, operands.end()});
+  source.by_character = true;
 }
 
 Collection StructureOptions::load(Console& console) const {

@@ -1,37 +1,11 @@
 #include "app/cli/commands.h"
-#include "app/cli/json.h"
 #include "app/cli/query.h"
-#include "core/text/unicode.h"
+#include "core/structures/trace_lines.h"
 
 namespace stringscope::cli {
 namespace {
 
 constexpr std::uint64_t default_limit = 1000;
-
-/// JSON has no way to hold a lone byte above 127, so that is spelt `\xC5`.
-std::string text_of(Symbol symbol, const TextCoding& coding) {
-  if (!is_byte(symbol)) return symbol == Symbol::sentinel ? "$" : "#";
-  std::string text = coding.decode(std::string(1, byte_of(symbol)));
-  if (count_stray_bytes(text) == 0) return text;
-  return fmt::format("\\x{:02X}", static_cast<unsigned char>(text.front()));
-}
-
-/// Puts one variable into a step's object.
-struct FieldWriter {
-  Json& object;
-  std::string name;
-  const Index& index;
-
-  void operator()(std::uint64_t number) const { object[name] = number; }
-  void operator()(std::string_view word) const { object[name] = word; }
-  void operator()(Row row) const { object[name] = row.value; }
-  void operator()(Symbol symbol) const { object[name] = text_of(symbol, index.coding()); }
-  void operator()(Position position) const {
-    const std::size_t document = index.documents().document_at(position);
-    object[name] = position - index.documents().range(document).begin;
-    object["document"] = index.documents().name(document);
-  }
-};
 
 }  // namespace
 
@@ -53,13 +27,8 @@ Exit trace(CommandLine& line, Console& console) {
                                           limit.value_or(default_limit));
   }
   std::uint64_t number = 0;
-  for (const Step& step : recording.steps()) {
-    Json object{{"step", ++number}, {"event", step.name()}};
-    for (const Variable& variable : step.variables()) {
-      std::visit(FieldWriter{object, std::string(variable.name), *query.index}, variable.value);
-    }
-    print_json(console, object);
-  }
+  for (const Step& step : recording.steps())
+    console << trace_line(++number, &step, *query.index, query.index->coding());
   return found_if(recording.steps().back().as<Done>()->count > 0);
 }
 

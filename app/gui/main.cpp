@@ -1,8 +1,8 @@
 #include <QApplication>
 #include <csignal>
 #include <cstdio>
-#include <limits>
 
+#include "app/gui/picture_options.h"
 #include "app/options/compare_options.h"
 #include "app/options/source_options.h"
 #include "core/base/numbers.h"
@@ -36,52 +36,54 @@ std::optional<ui::LaunchOptions> parse(std::vector<std::string> arguments) {
   ui::LaunchOptions options;
   bool wants_version = false;
   std::optional<std::string> pattern;
-  std::optional<std::string> view;
-  std::optional<std::string> operation;
+  std::optional<std::string> language;
   std::optional<std::string> page;
   std::optional<std::string> theme;
   std::optional<std::string> size;
-  std::optional<std::uint64_t> step;
   line.flag("--version", wants_version, "Show the version");
   line.option("--find", "PATTERN", pattern, "Search for this");
-  line.option("--view", "VIEW", view,
-              "search, compare, bwt, wavelet, blocks, suffixes, suffix-tree, lz-trie, lz-grid, "
-              "grammar-dag, "
-              "grammar-tree, scan, lce, tree-lce or space");
-  line.option("--operation", "NAME", operation,
-              "What to step through; for bwt: build, invert, count, locate, extract");
-  line.option("--step", "N", step, "The step to show; 0 is before the first");
+  line.option("--lesson", "NAME", options.lesson, "A lesson, such as bwt, or a lesson's file");
+  line.option("--page", "TITLE|N", page, "The page of the lesson, or of the plots");
+  line.flag("--present", options.presents, "Start on the full screen, in large type");
+  line.option("--lang", "CODE", language, "The language: en, es or pl");
   line.option("--theme", "light|dark", theme, "The colours");
   line.option("--size", "WxH", size, "The size of the window");
   line.option("--screenshot", "FILE", options.screenshot, "Save the whole window, and exit");
   line.option("--export", "FILE", options.exportedPicture,
-              "Save the picture as .png, .svg or .pdf, and exit");
+              "Save the picture as .png, .svg, .pdf or .tex, and exit");
+  line.flag("--all-steps", options.exportsAllSteps,
+            "Export every step: as one PDF, or else as numbered files");
+  PictureOptions picture(line, options);
   add_match_options(line, options.match);
   CompareOptions comparison(line, "--text-size");
-  line.option("--page", "TITLE|N", page, "The page of plots to show");
   SourceOptions source(line);
   options.source = source.source(line.parse());
   if (wants_version) return std::nullopt;
 
-  if (comparison.is_given() || page || view == "compare") {
-    if (view.value_or("compare") != "compare")
+  picture.finish();
+  QString& view = options.destination.view;
+  if (options.source.paths.size() == 1 && options.source.paths.front().ends_with(".lesson") &&
+      !options.lesson)
+    options.lesson = std::exchange(options.source.paths, {}).front();
+  if (options.lesson &&
+      (options.hasSource() || pattern || !view.isEmpty() || comparison.is_given()))
+    line.refuse("a lesson brings its own text, pattern and view");
+  options.page = ui::qt(page.value_or(""));
+  if (comparison.is_given() || (page && !options.lesson) || view == u"compare") {
+    if (!view.isEmpty() && view != u"compare")
       line.refuse("the comparison options are for --view compare");
-    view = "compare";
+    view = ui::qt("compare");
     const CompareRequest request = comparison.request(options.hasSource(), source.max_memory());
     options.savedComparison = comparison.results();
     if (!comparison.results() && (options.hasSource() || comparison.is_given()))
       options.comparison = request;
-    options.page = ui::qt(page.value_or(""));
   }
-  options.recipe = source.recipe(ui::kindFor(ui::qt(view.value_or(""))));
+  options.recipe = source.recipe(ui::kindFor(view));
   options.insistsOnRecipe = source.names_recipe();
   options.pattern = pattern.value_or("");
   check_match_options(options.match);
   if (pattern) pattern_bytes(*pattern, TextCoding::raw(), options.match);
-  options.destination = {ui::qt(view.value_or("")), ui::qt(operation.value_or(""))};
-  if (step)
-    options.destination.step =
-        static_cast<int>(std::min<std::uint64_t>(*step, std::numeric_limits<int>::max()));
+  if (language) options.language = ui::qt(*language);
   if (size) options.size = parse_window_size(*size);
   if (theme) options.theme = ui::themeNamed(ui::qt(*theme));
   if (theme && !options.theme) throw Error("--theme is light or dark, not '%1'", *theme);

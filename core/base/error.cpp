@@ -1,6 +1,6 @@
 #include "core/base/error.h"
 
-#include <system_error>
+#include <cstring>
 
 namespace stringscope {
 
@@ -8,8 +8,10 @@ void throw_damaged(std::string_view part) {
   throw DamagedIndex(part);
 }
 
-std::string system_reason(int error_number) {
-  return std::generic_category().message(error_number);
+Message system_reason(int error_number) {
+  // Unlike strerror's, these words are always English, and last.
+  const char* words = strerrordesc_np(error_number);
+  return words != nullptr ? Message(words) : Message("error %1", error_number);
 }
 
 }  // namespace stringscope

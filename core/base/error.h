@@ -29,9 +29,7 @@ class DamagedIndex : public Error {
  public:
   explicit DamagedIndex(std::string_view part) : Error("the index is damaged (%1)", part) {}
 
-  Error in_file(std::string_view path) const {
-    return Error("%1: the index is damaged (%2)", path, message().argument(0));
-  }
+  Error in_file(std::string_view path) const { return Error("%1: %2", path, message()); }
 };
 
 [[noreturn]] void throw_damaged(std::string_view part);
@@ -42,6 +40,6 @@ inline void expect_intact(bool holds, std::string_view part) {
 }
 
 /// The system's words for an `errno` value.
-std::string system_reason(int error_number);
+Message system_reason(int error_number);
 
 }  // namespace stringscope

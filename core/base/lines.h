@@ -28,7 +28,7 @@ void for_each_line(std::string_view name, std::string_view text, Take take) {
     try {
       take(line);
     } catch (const Error& bad) {
-      throw Error("%1: line %2: %3", name, number, bad.what());
+      throw Error("%1: line %2: %3", name, number, bad.message());
     }
     text.remove_prefix(std::min(line.size() + 1, text.size()));
   }

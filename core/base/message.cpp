@@ -6,13 +6,19 @@
 
 namespace stringscope {
 
-std::string Message::text(std::string_view wording) const {
+Message::Argument Message::keep(const Message& message) {
+  return {{}, std::make_shared<const Message>(message)};
+}
+
+std::string Message::text(const Translator& translate) const {
+  const std::string wording = translate ? translate(wording_) : wording_;
   std::string result;
   for (std::size_t at = 0; at < wording.size(); ++at) {
     const bool is_slot = wording[at] == '%' && at + 1 < wording.size();
     const auto slot = is_slot ? static_cast<std::size_t>(wording[at + 1] - '1') : arguments_.size();
     if (slot < arguments_.size()) {
-      result += arguments_[slot];
+      const auto& [words, message] = arguments_[slot];
+      result += message ? message->text(translate) : words;
       ++at;
     } else {
       result += wording[at];

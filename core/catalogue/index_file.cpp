@@ -50,7 +50,7 @@ std::unique_ptr<Index> open_index(const std::string& path, const Progress& progr
   } catch (const DamagedIndex& damage) {
     throw damage.in_file(path);
   } catch (const Error& unknown) {
-    throw Error("%1: needs a newer Stringscope: %2", path, unknown.what());
+    throw Error("%1: needs a newer Stringscope: %2", path, unknown.message());
   }
 }
 

@@ -111,7 +111,7 @@ class FileReader {
     const GrowingText inside = stream.next() ? stream.read(unpacking()) : GrowingText();
     // What libarchive does not recognise, it hands back as it is.
     if (inside.bytes() == bytes)
-      throw Error("%1: is cut short or damaged (%2)", name, "its header is incomplete");
+      throw Error("%1: is cut short or damaged (%2)", name, Message("its header is incomplete"));
     read(name, inside.bytes(), depth + 1, is_member);
   }
 

@@ -52,7 +52,7 @@ void PatternList::encode(const TextCoding& coding, const MatchOptions& options,
       }
     } catch (const Error& bad) {
       if (file.empty()) throw;
-      throw Error("%1: line %2: %3", file, number + 1, bad.what());
+      throw Error("%1: line %2: %3", file, number + 1, bad.message());
     }
   }
   const Buffer<Bytes> patterns(spans.size());

@@ -202,7 +202,7 @@ Comparison open_comparison(const std::string& path) {
   } catch (const Json::exception& problem) {
     throw Error("%1: is not a saved comparison: %2", file.name, without_code(problem.what()));
   } catch (const Error& problem) {
-    throw Error("%1: is not a saved comparison: %2", file.name, problem.what());
+    throw Error("%1: is not a saved comparison: %2", file.name, problem.message());
   }
   throw Error("%1: was saved by a newer Stringscope, in version %2 of the format", file.name,
               version);

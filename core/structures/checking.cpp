@@ -3,6 +3,7 @@
 #include "core/structures/explanation.h"
 #include "core/structures/printouts.h"
 #include "core/structures/slips.h"
+#include "core/text/unicode.h"
 
 namespace stringscope {
 namespace {
@@ -10,8 +11,10 @@ namespace {
 /// Programs mark the end with all sorts of signs. One that the text lacks can mean nothing else.
 void spell_sentinel_as_dollar(Letters& letters, const Collection& text) {
   using namespace std::string_view_literals;
+  const std::string typed = is_by_character(text) ? text.coding().decode(text.bytes()) : "";
+  const Bytes bytes = is_by_character(text) ? typed : text.bytes();
   for (const char mark : "$\0#\1\2\3^~@%|\xFF"sv) {
-    if (text.bytes().find(mark) != Bytes::npos || (mark == '#' && text.documents().size() > 1) ||
+    if (bytes.find(mark) != Bytes::npos || (mark == '#' && text.documents().size() > 1) ||
         std::ranges::count(letters, mark) != 1)
       continue;
     std::ranges::replace(letters, mark, '$');
@@ -22,37 +25,51 @@ void spell_sentinel_as_dollar(Letters& letters, const Collection& text) {
 /// The reading that is right, or else the one with the nearest length, and then the longest right
 /// start.
 template <class Entries>
-Entries likeliest(std::vector<Entries> ways, const Entries& right) {
+Entries likeliest(std::vector<Entries> ways, const Entries& right, bool is_a_parse) {
   return std::move(*std::ranges::min_element(ways, {}, [&](const Entries& way) {
     const auto agreeing = std::ranges::mismatch(way, right).in1 - way.begin();
     const auto excess = std::abs(std::ssize(way) - std::ssize(right));
-    if constexpr (std::is_same_v<Entries, Letters>) return std::pair(excess, -agreeing);
+
     // A wrong parse may have any number of phrases, but it starts as the right one does.
-    return std::pair(-agreeing, excess);
+    return is_a_parse ? std::pair(-agreeing, excess) : std::pair(excess, -agreeing);
   }));
+}
+
+Strings characters_of(std::string_view letters) {
+  const std::string text = normalised(letters);
+  Strings characters;
+  for (std::string_view rest = text; !rest.empty(); rest.remove_prefix(characters.back().size()))
+    characters.emplace_back(rest.substr(0, first_character(rest).length));
+  return characters;
 }
 
 Table read_like(const Table& right, std::string_view printout, Structure structure,
                 const Collection& text) {
-  if (const auto* letters = std::get_if<Letters>(&right)) {
+  const auto* strings = std::get_if<Strings>(&right);
+  if (structure == Structure::bwt) {
     std::vector<Letters> ways = ways_to_read_letters(printout);
     for (Letters& way : ways) spell_sentinel_as_dollar(way, text);
-    return likeliest(std::move(ways), *letters);
+    if (strings == nullptr) return likeliest(std::move(ways), std::get<Letters>(right), false);
+    std::vector<Strings> by_character(ways.size());
+    std::ranges::transform(ways, by_character.begin(), characters_of);
+    return likeliest(std::move(by_character), *strings, false);
   }
-  const auto* strings = std::get_if<Strings>(&right);
   if (strings == nullptr) return read_numbers(printout);
   if (structure < Structure::wavelet)
-    return likeliest(ways_to_read_phrases(printout, 2 * text.size() + 2), *strings);
+    return likeliest(
+        ways_to_read_phrases(printout, (is_by_character(text) ? 8 : 2) * text.size() + 2), *strings,
+        true);
   // These lines have escapes of their own, which are to be kept.
   std::string kept;
   for (const char byte : printout) kept.append(byte == '\\' ? 2 : 1, byte);
-  return likeliest(ways_to_read_strings(kept), *strings);
+  return likeliest(ways_to_read_strings(kept), *strings, true);
 }
 
 }  // namespace
 
-CheckReport check_printout(std::string_view printout, Structure structure, const Collection& text,
+CheckReport check_printout(std::string_view printout, Structure structure, const Collection& given,
                            Conventions conventions, const Progress& progress) {
+  const Collection text = as_programs_see_it(given);
   CheckReport report{table_of(structure, text, conventions, progress), {}};
   report.yours = read_like(report.right, printout, structure, text);
   std::visit(

@@ -4,6 +4,7 @@
 
 #include "core/structures/escapes.h"
 #include "core/structures/sorted_text.h"
+#include "core/text/unicode.h"
 
 namespace stringscope {
 namespace {
@@ -11,11 +12,13 @@ namespace {
 constexpr std::size_t longest_quote = 24;
 
 std::string quoted(std::string_view bytes) {
-  return '`' + escaped(bytes.substr(0, longest_quote)) +
-         (bytes.size() > longest_quote ? "…`" : "`");
+  std::size_t cut = 0;
+  for (std::size_t kept = 0; kept < longest_quote && cut < bytes.size(); ++kept)
+    cut += first_character(bytes.substr(cut)).length;
+  return '`' + escaped(bytes.substr(0, cut)) + (cut < bytes.size() ? "…`" : "`");
 }
 
-std::string entry_text(const Table& table, std::size_t entry) {
+std::string quoted_entry(const Table& table, std::size_t entry) {
   const std::string text =
       std::visit([&](const auto& entries) { return fmt::to_string(entries[entry]); }, table);
   return std::holds_alternative<Numbers>(table) ? text : quoted(text);
@@ -58,7 +61,7 @@ class Reasoner {
   }
 
   std::optional<Message> about(Structure structure, std::size_t entry, const Table& right) const {
-    const std::string value = entry_text(right, entry);
+    const std::string value = quoted_entry(right, entry);
     if (structure == Structure::isa)
       return Message("The suffix there, %1, is in row %2.",
                      suffix(static_cast<std::int64_t>(entry)), value);
@@ -96,8 +99,9 @@ class Reasoner {
 
   std::string suffix(std::int64_t start) const {
     std::string letters;
-    for (; letters.size() <= longest_quote && sorted_.symbol_at(start) != Symbol::sentinel; ++start)
-      letters += letter_of(sorted_.symbol_at(start));
+    for (; letters.size() <= 4 * longest_quote && sorted_.symbol_at(start) != Symbol::sentinel;
+         ++start)
+      letters += spelling_of(sorted_.symbol_at(start), sorted_.text());
     return quoted(letters.empty() ? "$" : letters);
   }
 
@@ -119,8 +123,9 @@ std::vector<Message> explain_first_fault(const CheckReport& report, Structure st
   const std::size_t entry = report.wrong_entries.front();
   if (entry >= std::min(given, wanted)) return sentences;
   sentences.emplace_back("The first difference is at %1 %2: it has %3, but should have %4.",
-                         entry_word(structure), static_cast<std::int64_t>(entry) + conventions.base,
-                         entry_text(report.yours, entry), entry_text(report.right, entry));
+                         Message(entry_word(structure)),
+                         static_cast<std::int64_t>(entry) + conventions.base,
+                         quoted_entry(report.yours, entry), quoted_entry(report.right, entry));
   // After a slip that moves everything, one entry's reason would only mislead.
   if (!report.causes.empty() && given != wanted) return sentences;
   if (structure == Structure::lz78)

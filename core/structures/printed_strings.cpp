@@ -3,6 +3,7 @@
 #include "core/base/numbers.h"
 #include "core/structures/escapes.h"
 #include "core/structures/printouts.h"
+#include "core/text/unicode.h"
 
 namespace stringscope {
 namespace {
@@ -85,7 +86,9 @@ std::vector<Tuple> tuples_in(std::string_view text, std::size_t number_count) {
     if (is_one_of(at, "'\"") && !(is_one_of(at + 1, ")>") && !is_one_of(at + 2, "'\""))) {
       tuple.letter = take_quoted(text, at);
     } else if (!is_one_of(at, ")>") || is_one_of(at + 1, ")>")) {
-      tuple.letter = text.substr(at++, 1);
+      const std::string_view rest = text.substr(std::min(at, text.size()));
+      tuple.letter = rest.substr(0, rest.empty() ? 0 : first_character(rest).length);
+      at += tuple.letter.size();
     }
     if (!is_one_of(at, ")>")) return {};
   }
@@ -113,15 +116,22 @@ enum class Source { distance, from_0, from_1 };
 
 Strings decode_triples(const std::vector<Tuple>& triples, Source sort, std::uint64_t longest) {
   Strings phrases;
+  // By symbols, since one may be a character of several bytes.
   std::string text;
+  std::vector<std::size_t> starts{0};
+  const auto add = [&](std::string_view symbol) { starts.push_back((text += symbol).size()); };
   for (auto triple = triples.begin(); triple != triples.end() && text.size() <= longest; ++triple) {
-    const std::uint64_t start = text.size();
+    const std::uint64_t start = starts.size() - 1;
     const std::uint64_t source = sort == Source::distance
                                      ? start - triple->numbers[0]
                                      : triple->numbers[0] - (sort == Source::from_1 ? 1 : 0);
-    for (std::uint64_t copied = 0; copied < std::min(triple->numbers[1], longest); ++copied)
-      text += source < start ? text[source + copied] : no_source.front();
-    phrases.push_back((text += triple->letter).substr(start));
+    for (std::uint64_t copied = 0; copied < std::min(triple->numbers[1], longest); ++copied) {
+      const std::uint64_t from = source + copied;
+      add(source < start ? text.substr(starts[from], starts[from + 1] - starts[from])
+                         : std::string(no_source));
+    }
+    if (!triple->letter.empty()) add(triple->letter);
+    phrases.push_back(text.substr(starts[start]));
   }
   return phrases;
 }

@@ -8,6 +8,8 @@ namespace {
 using Slips = std::vector<Message>;
 using Order = SortedText::Order;
 
+constexpr const char* no_sentinel = "It has no sentinel; --no-sentinel accepts that.";
+
 /// A table that is taken for another, and the words for that.
 struct MixUp {
   Structure other;
@@ -102,7 +104,7 @@ std::optional<Slips> match_any(const Table& yours, Structure structure, Conventi
       if (!slips) continue;
       if (has_sentinel != conventions.has_sentinel)
         slips->emplace_back(has_sentinel ? "It has the sentinel, but --no-sentinel was given."
-                                         : "It has no sentinel; --no-sentinel accepts that.");
+                                         : no_sentinel);
       if (is_mixed_up) slips->emplace_back(mix_up->wording);
       return slips;
     }
@@ -113,6 +115,8 @@ std::optional<Slips> match_any(const Table& yours, Structure structure, Conventi
 bool could_matter(Order order, Structure structure, const Collection& text) {
   if (order == Order::usual) return true;
   if (text.documents().size() > 1) return false;
+  if (is_by_character(text) && (order == Order::signed_bytes || order == Order::real_dollar))
+    return false;
   const auto has_byte = [&](auto test) {
     return std::ranges::any_of(text.bytes(), [&](unsigned char byte) { return test(byte); });
   };
@@ -141,9 +145,7 @@ std::optional<Slips> slips_on(const Table& yours, Structure structure, const Col
                   [&](Structure which, Conventions how) { return sorted.table(which, how); });
     if (!slips) continue;
     if (order == Order::rotations)
-      std::erase_if(*slips, [](const Message& slip) {
-        return slip.text().starts_with("It has no sentinel");
-      });
+      std::erase_if(*slips, [](const Message& slip) { return slip.wording() == no_sentinel; });
     if (order != Order::usual) slips->emplace_back(wording_of(order));
     return slips;
   }
@@ -155,6 +157,15 @@ std::optional<Slips> slips_on(const Table& yours, Structure structure, const Col
 std::vector<Message> slips_behind(const Table& yours, Structure structure, const Collection& text,
                                   Conventions conventions, const Progress& progress) {
   if (structure >= Structure::wavelet) return {};
+  if (is_by_character(text)) {
+    if (auto slips = slips_on(yours, structure, text, conventions, progress)) return *slips;
+    auto slips = slips_on(yours, structure, Collection::of({text.coding().decode(text.bytes())}),
+                          conventions, progress);
+    if (slips)
+      slips->emplace_back(
+          "It takes each byte of UTF-8 for a symbol, but in a typed text each character is one.");
+    return slips.value_or(Slips());
+  }
   if (text.documents().size() > 1 || !text.bytes().ends_with('\n'))
     return slips_on(yours, structure, text, conventions, progress).value_or(Slips());
 

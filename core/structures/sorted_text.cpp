@@ -106,6 +106,12 @@ std::vector<Symbol> SortedText::last_column(bool has_sentinel) const {
 }
 
 Table SortedText::table(Structure structure, Conventions conventions) const {
+  if (structure == Structure::bwt && is_by_character(text_)) {
+    Strings characters;
+    for (const Symbol symbol : last_column(conventions.has_sentinel))
+      characters.push_back(spelling_of(symbol, text_));
+    return characters;
+  }
   if (structure == Structure::bwt) {
     Letters letters;
     for (const Symbol symbol : last_column(conventions.has_sentinel)) letters += letter_of(symbol);

@@ -30,6 +30,7 @@ class SortedText {
   /// Without the sentinel, its row and its position go, and LF and Ψ step over them.
   Table table(Structure structure, Conventions conventions) const;
 
+  const Collection& text() const { return text_; }
   /// From 0, with the sentinel's.
   const Numbers& starts() const { return starts_; }
   Symbol symbol_at(std::int64_t position) const {

@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include <fmt/format.h>
+
 #include "core/catalogue/catalogue.h"
 #include "core/fm/bwt_matrix.h"
 #include "core/grammar/grammar_index.h"
@@ -9,6 +11,7 @@
 #include "core/lz/lz78.h"
 #include "core/structures/escapes.h"
 #include "core/structures/sorted_text.h"
+#include "core/text/unicode.h"
 
 namespace stringscope {
 namespace {
@@ -24,7 +27,7 @@ Strings phrases_ending_at(const std::vector<std::uint64_t>& ends, const Collecti
   for (const std::uint64_t end : ends) {
     std::string phrase;
     for (; position.value < std::min(end, text.size()); ++position)
-      phrase += letter_of(text[position]);
+      phrase += spelling_of(text[position], text);
     if (end > text.size() && has_sentinel) phrase += '$';
     if (!phrase.empty()) phrases.push_back(std::move(phrase));
   }
@@ -38,8 +41,8 @@ std::vector<std::uint64_t> lz77_ends(const Collection& text, const Progress& pro
   return ends;
 }
 
-std::string quoted_symbol(Symbol symbol) {
-  return is_byte(symbol) ? '\'' + escaped(std::string(1, byte_of(symbol))) + '\''
+std::string quoted_symbol(Symbol symbol, const Collection& text) {
+  return is_byte(symbol) ? '\'' + escaped(spelling_of(symbol, text)) + '\''
                          : std::string(1, letter_of(symbol));
 }
 
@@ -53,9 +56,9 @@ Strings wavelet_nodes(const Collection& text, const Progress& progress) {
     std::string line = paths[number];
     for (std::size_t digit = 0; digit < nodes[number].children.size(); ++digit) {
       const TreeShape::Child& child = nodes[number].children[digit];
-      line.append(digit == 0 ? " " : " | ").append(quoted_symbol(child.symbol));
+      line.append(digit == 0 ? " " : " | ").append(quoted_symbol(child.symbol, text));
       if (child.is_leaf()) continue;
-      line.append("..").append(quoted_symbol(child.largest));
+      line.append("..").append(quoted_symbol(child.largest, text));
       paths[child.node] = (number == 0 ? "" : paths[number]) + std::to_string(digit);
     }
     line += ": ";
@@ -76,7 +79,7 @@ Strings grammar_rules(const Collection& text, std::int64_t base, const Progress&
       build_index(text, {"grammar"}, progress.with_memory_check(check));
   const Grammar& grammar = dynamic_cast<const GrammarIndex&>(*index).grammar();
   const auto name = [&](GrammarNode node) {
-    if (Grammar::is_terminal(node)) return quoted_symbol(symbol_at(node.value));
+    if (Grammar::is_terminal(node)) return quoted_symbol(symbol_at(node.value), text);
     return 'R' + std::to_string(static_cast<std::int64_t>(node.value - symbol_count) + base);
   };
   Strings rules;
@@ -120,8 +123,23 @@ std::size_t entry_count(const Table& table) {
   return std::visit([](const auto& entries) { return entries.size(); }, table);
 }
 
-Table table_of(Structure structure, const Collection& text, Conventions conventions,
+std::string entry_text(const Table& table, Structure structure, std::size_t entry) {
+  const std::string text =
+      std::visit([&](const auto& entries) { return fmt::to_string(entries[entry]); }, table);
+  // The lines of nodes and rules have their escapes already.
+  return std::holds_alternative<Numbers>(table) || structure >= Structure::wavelet ? text
+                                                                                   : escaped(text);
+}
+
+Collection as_programs_see_it(const Collection& text) {
+  if (!is_by_character(text) || text.documents().size() != 1) return text;
+  const std::string typed = text.coding().decode(text.bytes());
+  return is_ascii(typed) ? Collection::of({typed}) : text;
+}
+
+Table table_of(Structure structure, const Collection& given, Conventions conventions,
                const Progress& progress) {
+  const Collection text = as_programs_see_it(given);
   check_room_for_tables(text.size());
   if (is_from_suffixes(structure))
     return SortedText(text, SortedText::Order::usual, progress).table(structure, conventions);

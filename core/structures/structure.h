@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/base/progress.h"
+#include "core/structures/conventions.h"
 #include "core/text/collection.h"
 
 // The textbook structures of a text, as plain tables to print and to check against.
@@ -23,21 +24,16 @@ std::vector<std::string> structure_names();
 /// What an entry stands for: "row", "position", "phrase", "node" or "rule".
 const char* entry_word(Structure structure);
 
-/// Where textbooks differ.
-struct Conventions {
-  /// The number of the first position, row or place in a list.
-  std::int64_t base = 0;
-  bool has_sentinel = true;
-};
-
 using Numbers = std::vector<std::int64_t>;
 /// One symbol an entry. The sentinel is `$`, and a separator `#`.
 using Letters = std::string;
-/// Phrases, or the lines that describe nodes or rules.
+/// Phrases, the lines that describe nodes or rules, or symbols that take several bytes.
 using Strings = std::vector<std::string>;
 using Table = std::variant<Numbers, Letters, Strings>;
 
 std::size_t entry_count(const Table& table);
+/// With escapes for what would not show.
+std::string entry_text(const Table& table, Structure structure, std::size_t entry);
 
 /// Throws an `Error` if it would not fit in memory.
 Table table_of(Structure structure, const Collection& text, Conventions conventions = {},
@@ -46,5 +42,18 @@ Table table_of(Structure structure, const Collection& text, Conventions conventi
 constexpr char letter_of(Symbol symbol) {
   return is_byte(symbol) ? byte_of(symbol) : (symbol == Symbol::sentinel ? '$' : '#');
 }
+
+inline bool is_by_character(const Collection& text) {
+  return text.coding().form() == TextCoding::Form::characters;
+}
+
+/// In a typed text, a symbol is a whole character.
+inline std::string spelling_of(Symbol symbol, const Collection& text) {
+  const std::string letter(1, letter_of(symbol));
+  return is_byte(symbol) ? text.coding().decode(letter) : letter;
+}
+
+/// A typed text of ASCII as the bytes that a program would have, and any other as it is.
+Collection as_programs_see_it(const Collection& text);
 
 }  // namespace stringscope

@@ -44,6 +44,8 @@ class TableWriter {
   void plain() const {
     if (const auto* letters = std::get_if<Letters>(&table_)) {
       write_(*letters);
+    } else if (structure_ == Structure::bwt) {
+      join("", [&](std::size_t entry) { return bytes(entry); });
     } else {
       join(holds_numbers() ? " " : "\n", [&](std::size_t entry) { return shown(entry); });
     }
@@ -107,9 +109,7 @@ class TableWriter {
  private:
   bool holds_numbers() const { return std::holds_alternative<Numbers>(table_); }
   /// As in a textbook, if a page is wide enough.
-  bool lies_across() const {
-    return entry_count(table_) <= 20 && !std::holds_alternative<Strings>(table_);
-  }
+  bool lies_across() const { return entry_count(table_) <= 20 && structure_ < Structure::lz78; }
   std::int64_t number(std::size_t entry) const {
     return static_cast<std::int64_t>(entry) + conventions_.base;
   }
@@ -118,11 +118,7 @@ class TableWriter {
     return std::visit([&](const auto& entries) { return fmt::to_string(entries[entry]); }, table_);
   }
 
-  /// The lines of nodes and rules have their escapes already.
-  std::string shown(std::size_t entry) const {
-    return holds_numbers() || structure_ >= Structure::wavelet ? bytes(entry)
-                                                               : escaped(bytes(entry));
-  }
+  std::string shown(std::size_t entry) const { return entry_text(table_, structure_, entry); }
 
   template <class TextOf>
   void join(std::string_view between, TextOf text_of) const {

@@ -30,6 +30,12 @@ TEST_F(Dump, HasTheTablesOfBanana) {
   EXPECT_EQ(out("cli dump grammar --text aaaa"), "R0 -> 'a'^4\nstart -> R0\n");
 }
 
+TEST_F(Dump, TakesEachTypedCharacterAsOneSymbol) {
+  EXPECT_EQ(out("cli dump sa --text żółw"), "4 3 1 2 0\n");
+  EXPECT_EQ(out("cli dump bwt --text żółw"), "włżó$\n");
+  EXPECT_EQ(out("cli dump sa --raw --text ż"), "2 1 0\n");
+}
+
 TEST_F(Dump, KeepsTextAsTextInEveryFormat) {
   EXPECT_EQ(nlohmann::json::parse(
                 out(R"(printf '"\n\303' | cli dump bwt - --raw --format json)"))["values"],
@@ -107,7 +113,8 @@ TEST_F(Check, NamesTheSlipOrExplainsTheFirstFault) {
            {"sa --text banana", "1 3 5 0 2 4 6", "sentinel is sorted last"},
            {"sa --text banana", "4 3 6 2 5 1 0", "inverse permutation"},
            {"sa --text 'b a'", "1 3 2 0", "as a real $"},
-           {"sa --text aéz", "4 2 1 0 3", "signed"},
+           {"sa --raw --text aéz", "4 2 1 0 3", "signed"},
+           {"sa --text aéz", "4 0 3 2 1", "each byte of UTF-8"},
            {"sa --text $'banana\\n'", "6 5 3 1 0 4 2", "line end"},
            {"lcp --text banana", "0 1 3 0 0 2 0", "shifted by one"},
            {"lcp --text banana", "-1 0 1 3 0 0 2", "Only its first entry"},

@@ -24,6 +24,41 @@ TEST_F(WindowFlags, ExportsEachFormatWithNoDisplay) {
   EXPECT_THAT(picture("--text banana --view space"), HasSubstr(">The index</text>"));
 }
 
+TEST_F(WindowFlags, TikzKeepsTextAsText) {
+  const std::string tikz = picture(R"(--text '$_%#{\' --step 0)", "p.tex");
+  for (const char* spelling : {R"(\begin{tikzpicture})", R"({\_};)", R"({\%};)", R"({\#};)",
+                               R"({\{};)", R"({\textbackslash{}};)", R"({\$};)"})
+    EXPECT_THAT(tikz, HasSubstr(spelling));
+}
+
+TEST_F(WindowFlags, AllStepsAreASeriesOrOnePdf) {
+  const std::string command = "stringscope --text abracadabra --find bra --all-steps --export ";
+  EXPECT_EQ(out(command + "s.svg; ls; md5sum s-0[0-3].svg | cut -c -32 | sort -u | wc -l"),
+            "s-00.svg\ns-01.svg\ns-02.svg\ns-03.svg\ns-04.svg\n4\n");
+  EXPECT_EQ(out("grep -h '<svg' s-*.svg | sort -u | wc -l"), "1\n");
+  EXPECT_EQ(out(command + "s.pdf; grep -ac '^/Type /Page$' s.pdf"), "5\n");
+}
+
+TEST_F(WindowFlags, ALessonsPageIsThePictureOfItsSettings) {
+  EXPECT_EQ(picture("--lesson backward-search --page 3"),
+            picture("--text abracadabra --find bra --set sample=4 --show '' --step 2"));
+  expect_error("stringscope --lesson calculus --export p.png",
+               "the lessons are: suffix-arrays, bwt");
+  expect_error("stringscope --lesson bwt --page 99 --export p.png", "and no page '99'");
+  expect_error("stringscope --lesson bwt --text a --export p.png", "brings its own text");
+}
+
+TEST_F(WindowFlags, TheLanguageFollowsTheSystemOrTheFlag) {
+  const std::string flags = "--text banana --view space";
+  const std::string polish = picture(flags + " --lang pl");
+  EXPECT_THAT(polish, HasSubstr(">Indeks</text>"));
+  EXPECT_EQ(
+      out("LANGUAGE=pl LC_ALL=pl_PL.UTF-8 stringscope " + flags + " --export q.svg; cat q.svg"),
+      polish);
+  expect_error("stringscope nowhere --lang es --export p.png", "nowhere: no se puede leer");
+  expect_error("stringscope --text a --lang xx --export p.png", "the languages are: en, es, pl");
+}
+
 TEST_F(WindowFlags, TheSameArgumentsGiveTheSamePicture) {
   const std::string flags = "--text abracadabra --find bra ";
   EXPECT_EQ(picture(flags + "--step 2"),

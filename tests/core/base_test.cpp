@@ -31,7 +31,12 @@ TEST(PiecesInTurn, ComeOutInOrderUpToTheFirstFailure) {
 TEST(Message, KeepsPercentSignsOfArguments) {
   const Message message("%1: 100% of %2", "a%2b", 7);
   EXPECT_EQ(message.text(), "a%2b: 100% of 7");
-  EXPECT_EQ(message.text("%2 / %1"), "7 / a%2b");
+  EXPECT_EQ(message.text([](const char*) { return "%2 / %1"; }), "7 / a%2b");
+}
+
+TEST(Message, TranslatesAMessageInsideItButNoOtherArgument) {
+  const auto bracketed = [](const char* wording) { return '<' + std::string(wording) + '>'; };
+  EXPECT_EQ(Message("%1: %2", "full", Message("full")).text(bracketed), "<full: <full>>");
 }
 
 TEST(Message, SizesAreReadable) {

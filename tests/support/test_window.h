@@ -21,6 +21,15 @@ inline bool showsColor(QWidget* widget, const QColor& color) {
   return false;
 }
 
+/// Returns once no job's result is awaited.
+inline void settle(Session& session) {
+  while (!session.jobs().isIdle()) {
+    if (!QSignalSpy(&session.jobs(), &JobBoard::becameIdle).wait(120'000))
+      throw std::runtime_error("a job never ends");
+  }
+  QCoreApplication::processEvents();
+}
+
 /// The real window, by default with no settings, and ways to wait for it without sleeping.
 struct TestWindow {
   Preferences preferences;
@@ -35,14 +44,7 @@ struct TestWindow {
     QCoreApplication::processEvents();
   }
 
-  /// Returns once no job's result is awaited.
-  void settle() {
-    while (!session.jobs().isIdle()) {
-      if (!QSignalSpy(&session.jobs(), &JobBoard::becameIdle).wait(120'000))
-        throw std::runtime_error("a job never ends");
-    }
-    QCoreApplication::processEvents();
-  }
+  void settle() { ui::settle(session); }
 
   void openText(const std::string& text) {
     session.openText(text);

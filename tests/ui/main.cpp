@@ -7,6 +7,7 @@
 
 #include "core/measure/worker/worker.h"
 #include "tests/ui/suites.h"
+#include "ui/common/language.h"
 #include "ui/common/wording.h"
 #include "ui/shell/launch.h"
 
@@ -15,8 +16,8 @@ int main(int argc, char** argv) {
   if (const auto status = stringscope::serve_if_worker({argv, argv + argc})) return *status;
   qputenv("QT_QPA_PLATFORM", "offscreen");
   const QApplication application(argc, argv);
-  QLocale::setDefault(QLocale::English);
   prepareApplication();
+  applyLanguage(u"en"_s);
 
   JobsTest jobs;
   ShellTest shell;
@@ -27,10 +28,19 @@ int main(int argc, char** argv) {
   LceViewsTest lce;
   GrammarViewsTest grammar;
   CompareTest compare;
-  const std::map<QString, QObject*> suites{
-      {u"jobs"_s, &jobs},       {u"shell"_s, &shell},     {u"search"_s, &search},
-      {u"explore"_s, &explore}, {u"lz"_s, &lz},           {u"lce"_s, &lce},
-      {u"grammar"_s, &grammar}, {u"queries"_s, &queries}, {u"compare"_s, &compare}};
+  TeachingTest teaching;
+  DebuggingTest debugging;
+  const std::map<QString, QObject*> suites{{u"jobs"_s, &jobs},
+                                           {u"shell"_s, &shell},
+                                           {u"search"_s, &search},
+                                           {u"explore"_s, &explore},
+                                           {u"lz"_s, &lz},
+                                           {u"lce"_s, &lce},
+                                           {u"grammar"_s, &grammar},
+                                           {u"queries"_s, &queries},
+                                           {u"compare"_s, &compare},
+                                           {u"teaching"_s, &teaching},
+                                           {u"debugging"_s, &debugging}};
   const QStringList arguments = QApplication::arguments().mid(1);
   const auto suite = suites.find(arguments.value(0));
   if (suite == suites.end()) qFatal("Name a suite: tests/CMakeLists.txt lists them");

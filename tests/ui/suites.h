@@ -160,4 +160,37 @@ class LceViewsTest : public QObject {
   void theViewerComparesPlacesAndFindsRepeats();
 };
 
+class TeachingTest : public QObject {
+  Q_OBJECT
+
+ private Q_SLOTS:
+  void cleanup();
+  void everyPageOfEveryLessonSetsItsPicture();
+  void aCopiedLessonOpensAndFollowsItsFile();
+  void aBadLessonNamesItsLine();
+  void aPredictionIsJudgedByTheRealStep();
+  void everyQuestionCanBeAnsweredByClicks_data();
+  void everyQuestionCanBeAnsweredByClicks();
+  void aPresentationIsDrivenByKeys();
+  void conventionsChangeTheNumbersAndTheFormulas();
+  void aLessonLeavesTheUsersConventionsAlone();
+  void anotherLanguageKeepsThePicture();
+  void countsHaveTheirPlurals();
+};
+
+class DebuggingTest : public QObject {
+  Q_OBJECT
+
+ private Q_SLOTS:
+  void runsStopAtLinesEventsAndConditions();
+  void stepsGoOverIntoAndOut();
+  void theListOfStepsIsFiltered();
+  void aTraceIsSavedAsJsonLines();
+  void aPastedArrayHasItsWrongCellsMarked();
+  void pastedRangesLandOnTheFirstWrongStep();
+  void tablesGoToTheClipboard();
+  void theCopiedCommandDrawsTheSamePicture_data();
+  void theCopiedCommandDrawsTheSamePicture();
+};
+
 }  // namespace stringscope::ui

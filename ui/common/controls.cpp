@@ -1,6 +1,7 @@
 #include "ui/common/controls.h"
 
 #include <QAction>
+#include <QApplication>
 #include <QPainter>
 
 #include "ui/common/wording.h"
@@ -87,6 +88,23 @@ QVBoxLayout* column(std::initializer_list<QWidget*> widgets) {
   layout->setSpacing(0);
   for (QWidget* widget : widgets) layout->addWidget(widget);
   return layout;
+}
+
+double enlargement(const QWidget& widget) {
+  return widget.font().pointSizeF() / QApplication::font().pointSizeF();
+}
+
+QFont sizedFor(const QWidget& widget, QFont font, double factor) {
+  font.setPointSizeF(widget.font().pointSizeF() * factor);
+  return font;
+}
+
+QAction* makeAction(const QString& text, const QKeySequence& shortcut, QObject* owner,
+                    const std::function<void()>& act) {
+  auto* action = new QAction(text, owner);
+  action->setShortcut(shortcut);
+  QObject::connect(action, &QAction::triggered, owner, act);
+  return action;
 }
 
 }  // namespace stringscope::ui

@@ -5,6 +5,7 @@
 #include <QLabel>
 #include <QTabBar>
 #include <QToolButton>
+#include <functional>
 #include <initializer_list>
 
 namespace stringscope::ui {
@@ -38,6 +39,16 @@ class TabBar : public QTabBar {
  protected:
   void paintEvent(QPaintEvent* event) override;
 };
+
+/// How much larger than the usual its type is. That is 1, but in a presentation.
+double enlargement(const QWidget& widget);
+
+/// `font`, at a multiple of the widget's size of type.
+QFont sizedFor(const QWidget& widget, QFont font, double factor);
+
+/// A command with an optional shortcut.
+QAction* makeAction(const QString& text, const QKeySequence& shortcut, QObject* owner,
+                    const std::function<void()>& act);
 
 /// Wrapping text that is never taken for markup.
 QLabel* plainLabel(const QString& text = {});

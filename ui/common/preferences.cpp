@@ -2,6 +2,7 @@
 
 #include <QFileInfo>
 
+#include "ui/common/language.h"
 #include "ui/common/wording.h"
 
 namespace stringscope::ui {
@@ -52,6 +53,27 @@ Theme Preferences::theme() const {
 
 void Preferences::setTheme(Theme theme) {
   setValue(u"theme"_s, nameOf(theme));
+}
+
+QString Preferences::language() const {
+  const QString code = value(u"language"_s).toString();
+  return allLanguages().contains(code) ? code : QString();
+}
+
+void Preferences::setLanguage(const QString& code) {
+  setValue(u"language"_s, code);
+  Q_EMIT languageChosen();
+}
+
+Conventions Preferences::conventions() const {
+  return {value(u"conventions/fromOne"_s).toBool() ? 1 : 0,
+          !value(u"conventions/hidesSentinel"_s).toBool(), value(u"conventions/closed"_s).toBool()};
+}
+
+void Preferences::setConventions(Conventions chosen) {
+  setValue(u"conventions/fromOne"_s, chosen.base == 1);
+  setValue(u"conventions/hidesSentinel"_s, !chosen.has_sentinel);
+  setValue(u"conventions/closed"_s, chosen.is_closed);
 }
 
 QByteArray Preferences::windowGeometry() const {

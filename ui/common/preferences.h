@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "core/query/query.h"
+#include "core/structures/conventions.h"
 #include "ui/common/theme.h"
 
 namespace stringscope::ui {
@@ -19,6 +20,13 @@ class Preferences : public QObject {
 
   Theme theme() const;
   void setTheme(Theme theme);
+
+  /// A code, or empty to follow the system.
+  QString language() const;
+  void setLanguage(const QString& code);
+
+  Conventions conventions() const;
+  void setConventions(Conventions chosen);
 
   QByteArray windowGeometry() const;
   void setWindowGeometry(const QByteArray& geometry);
@@ -40,6 +48,7 @@ class Preferences : public QObject {
 
  Q_SIGNALS:
   void recentIndexesChanged();
+  void languageChosen();
 
  private:
   std::unique_ptr<QSettings> settings_;

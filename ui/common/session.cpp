@@ -161,6 +161,14 @@ void Session::close() {
   Q_EMIT indexChanged();
 }
 
+void Session::announce() {
+  Q_EMIT recipeChanged();
+  Q_EMIT narrowingChanged();
+  Q_EMIT patternChanged();
+  Q_EMIT indexChanged();
+  if (index_) Q_EMIT sourceOpened();
+}
+
 void Session::setPattern(std::string pattern, MatchOptions options) {
   if (pattern == pattern_ && options == matchOptions_) return;
   pattern_ = std::move(pattern);

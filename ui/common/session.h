@@ -55,6 +55,8 @@ class Session : public QObject {
   void revise(const Revision& revision);
   void save(const std::string& path);
   void close();
+  /// Signals everything again, for a window that was made after it happened.
+  void announce();
 
   /// As typed.
   const std::string& pattern() const { return pattern_; }

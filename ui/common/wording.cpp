@@ -39,7 +39,18 @@ QString translated(const char* coreText) {
 }
 
 QString translated(const Message& message) {
-  return qt(message.text(translated(message.wording()).toStdString()));
+  return qt(message.text([](const char* wording) { return translated(wording).toStdString(); }));
+}
+
+QString translatedInPieces(const std::string& coreText) {
+  QString whole = translated(coreText.c_str());
+  if (whole != qt(coreText)) return whole;
+  for (std::size_t cut = std::min<std::size_t>(coreText.size(), 80); cut-- > 1;) {
+    if (coreText[cut] != ',' && coreText[cut] != ' ' && coreText[cut - 1] != ' ') continue;
+    const QString start = translated(coreText.substr(0, cut).c_str());
+    if (start != qt(coreText.substr(0, cut))) return start + translated(coreText.c_str() + cut);
+  }
+  return whole;
 }
 
 QStringList commonEncodings() {

@@ -27,6 +27,8 @@ int plural(std::uint64_t count);
 /// The core's own words, in the user's language.
 QString translated(const char* coreText);
 QString translated(const Message& message);
+/// For what a comparison stores, which may be two of the core's phrases, or one and a number.
+QString translatedInPieces(const std::string& coreText);
 
 /// Those that the window offers.
 QStringList commonEncodings();

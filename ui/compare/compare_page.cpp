@@ -170,7 +170,7 @@ void ComparePage::showTable() {
   std::vector<std::string> tables = comparison.tables();
   if (!ofPage.empty() && std::ranges::count(tables, ofPage) == 0) tables.push_back(ofPage);
   tables_->clear();
-  for (const std::string& table : tables) tables_->addItem(translated(table.c_str()), qt(table));
+  for (const std::string& table : tables) tables_->addItem(translatedInPieces(table), qt(table));
   const int kept = tables_->findData(chosen);
   tables_->setCurrentIndex(kept >= 0 ? kept : std::max(0, tables_->findData(qt(ofPage))));
 

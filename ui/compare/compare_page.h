@@ -3,7 +3,7 @@
 #include <QWidget>
 
 #include "ui/compare/comparer.h"
-#include "ui/views/picture_export.h"
+#include "ui/views/export/picture_export.h"
 
 class QComboBox;
 class QLabel;

@@ -22,6 +22,7 @@ class Comparer : public QObject {
 
   void run(const CompareRequest& request, bool takesLoadedText);
   void open(const std::string& path);
+  void take(Comparison comparison);
 
   enum class Format { json, csv };
   /// Throws an `Error`.
@@ -32,8 +33,6 @@ class Comparer : public QObject {
   void changed();
 
  private:
-  void take(Comparison comparison);
-
   Session& session_;
   JobSlot measuring_;
   std::shared_ptr<const Comparison> comparison_;

@@ -55,7 +55,8 @@ QVariant FigureTable::data(const QModelIndex& index, int role) const {
   const Measurement& row = *rows_.at(static_cast<std::size_t>(index.row()));
   const std::string* name = figureIn(index.column());
   if (name == nullptr) {
-    const QString words = qt(index.column() == 0 ? row.series : row.gap);
+    const QString words =
+        index.column() == 0 ? translated(row.series.c_str()) : translatedInPieces(row.gap);
     if (role == Qt::ToolTipRole && !words.isEmpty()) return plainToolTip(words);
     return role == Qt::DisplayRole || role == valueRole ? words : QVariant();
   }
@@ -72,7 +73,7 @@ QVariant FigureTable::headerData(int section, Qt::Orientation orientation, int r
   if (role == Qt::ToolTipRole && name != nullptr) return plainToolTip(figureTitle(*name));
   if (role != Qt::DisplayRole || orientation != Qt::Horizontal) return {};
   if (name == nullptr) return section == 0 ? tr("Series") : tr("Why there is no result");
-  return translated(column_heading(*name).c_str());
+  return translatedInPieces(column_heading(*name));
 }
 
 }  // namespace stringscope::ui

@@ -34,7 +34,7 @@ QString captionOf(const Plot& plot, const std::vector<Plot>& page) {
   const bool hasTwin = std::ranges::any_of(page, [&](const Plot& other) {
     return other.x == plot.x && other.y == plot.y && other.table != plot.table;
   });
-  return hasTwin ? translated(plot.table.c_str()).section(u", "_s, -1) : QString();
+  return hasTwin ? translatedInPieces(plot.table).section(u", "_s, -1) : QString();
 }
 
 }  // namespace

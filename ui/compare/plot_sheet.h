@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "core/measure/comparison.h"
-#include "ui/views/picture_export.h"
+#include "ui/views/export/picture_export.h"
 
 namespace stringscope::ui {
 

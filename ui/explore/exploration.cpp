@@ -75,10 +75,31 @@ void Exploration::chooseInputs(TextRange range, std::uint64_t rank) {
 }
 
 void Exploration::choosePicks(const std::vector<std::uint64_t>& picks) {
-  const QStringList& names = view().operations.at(operation().value()).pickNames;
-  for (std::size_t pick = 0; pick < picks.size() && std::cmp_less(pick, names.size()); ++pick)
-    chosenPicks_[names[static_cast<qsizetype>(pick)]] = picks[pick];
+  keepPicks(picks);
   record();
+}
+
+void Exploration::choosePrintout(std::shared_ptr<const std::string> printout) {
+  printout_ = std::move(printout);
+  record();
+}
+
+void Exploration::goTo(const Destination& destination) {
+  const Whereabouts found = resolve(destination);
+  if (std::exchange(view_, found.view.value()) != found.view) forgetInputs();
+  chosenOperation_ = found.operation;
+  startStep_ = destination.step.value_or(lastStep);
+  chosenRange_ = destination.range;
+  chosenRank_ = destination.rank;
+  if (operation()) keepPicks(destination.picks);
+  if (destination.printout) printout_ = destination.printout;
+  record();
+}
+
+void Exploration::keepPicks(const std::vector<std::uint64_t>& picks) {
+  const std::vector<Operation::Pick>& wanted = view().operations.at(operation().value()).picks;
+  for (std::size_t pick = 0; pick < std::min(picks.size(), wanted.size()); ++pick)
+    chosenPicks_[wanted[pick].name] = picks[pick];
 }
 
 void Exploration::forgetInputs() {
@@ -115,14 +136,16 @@ void Exploration::record() {
   if (!isActive_) return recording_.cancel();
   const std::optional<std::size_t> number = operation();
   Frame frame{subject()};
-  for (const QString& name : number ? view().operations.at(*number).pickNames : QStringList()) {
+  frame.subject.printout = printout_;
+  for (const auto& [name, isPlace] :
+       number ? view().operations.at(*number).picks : std::vector<Operation::Pick>()) {
     if (!chosenPicks_.contains(name)) break;
     frame.subject.picks.push_back(chosenPicks_.at(name));
   }
   recording_.start(
       [frame, range = chosenRange_, rank = chosenRank_,
        operation = number ? std::optional(view().operations.at(*number))
-                          : std::nullopt](const Progress& /*progress*/) {
+                          : std::nullopt](const Progress& progress) {
         Frame result = frame;
         if (!result.subject.index || !operation) return result;
         if (operation->needsRange())
@@ -130,12 +153,16 @@ void Exploration::record() {
               range ? *range : rangeWorthReading(result.subject, operation->input);
         result.subject.rank = rank;
         if (!operation->needsPattern() || !result.subject.pattern.empty()) {
-          result.script = operation->record(result.subject);
+          Subject watched = result.subject;
+          watched.progress = progress;
+          result.script = operation->record(watched);
           result.subject.picks = result.script->picks();
         }
         return result;
       },
-      [this](Frame done) {
+      [this, isCheck = number && view().operations.at(*number).takesPrintout()](Frame done) {
+        // Of a check, the first fault matters most.
+        if (isCheck && startStep_ == lastStep) startStep_ = 1;
         if (done.script)
           done.step = std::min(std::exchange(startStep_, lastStep), done.script->lastStep());
         Q_EMIT recorded(done);

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "ui/common/session.h"
+#include "ui/views/destination.h"
 #include "ui/views/view_catalogue.h"
 
 namespace stringscope::ui {
@@ -27,12 +28,19 @@ class Exploration : public QObject {
   /// Nothing if the view has no steps.
   std::optional<std::size_t> operation() const;
 
+  JobSlot& recording() { return recording_; }
+
   void setActive(bool isActive);
   void chooseView(std::size_t view);
   /// With nothing, the operation follows the pattern: its search, or else the construction.
   void chooseOperation(std::optional<std::size_t> operation, int step);
   void chooseInputs(TextRange range, std::uint64_t rank);
   void choosePicks(const std::vector<std::uint64_t>& picks);
+  void choosePrintout(std::shared_ptr<const std::string> printout);
+  /// All of those at once. It must name a view.
+  void goTo(const Destination& destination);
+  /// Records anew, for other conventions.
+  void refresh(int step) { chooseOperation(chosenOperation_, step); }
   void follow(const Link& link);
   /// Leaves a view that the index does not have for the first that it has.
   void suitViewToIndex();
@@ -44,6 +52,7 @@ class Exploration : public QObject {
 
  private:
   void record();
+  void keepPicks(const std::vector<std::uint64_t>& picks);
   void forgetInputs();
   Subject subject() const;
 
@@ -58,6 +67,7 @@ class Exploration : public QObject {
   std::uint64_t chosenRank_ = 0;
   /// By name, so that they carry over to another operation that has the same.
   std::map<QString, std::uint64_t> chosenPicks_;
+  std::shared_ptr<const std::string> printout_;
   int startStep_ = lastStep;
 };
 

@@ -6,6 +6,8 @@
 #include "ui/common/controls.h"
 #include "ui/common/icons.h"
 #include "ui/common/wording.h"
+#include "ui/explore/debugger.h"
+#include "ui/explore/predictor.h"
 #include "ui/explore/step_panel.h"
 #include "ui/explore/step_player.h"
 #include "ui/explore/text_editor.h"
@@ -23,8 +25,10 @@ ExplorePage::ExplorePage(Session& session, QWidget* parent)
       tabs_(new TabBar),
       optionBar_(new QWidget),
       canvas_(new Canvas),
-      panel_(new StepPanel),
-      player_(new StepPlayer) {
+      player_(new StepPlayer),
+      debugger_(new Debugger(session, *player_, this)),
+      predictor_(new Predictor(*canvas_, *player_)),
+      panel_(new StepPanel(session, *debugger_)) {
   tabs_->setAccessibleName(tr("View"));
 
   for (const View& view : exploration_.views()) {
@@ -46,7 +50,59 @@ ExplorePage::ExplorePage(Session& session, QWidget* parent)
           [this](std::size_t operation) { exploration_.chooseOperation(operation, 0); });
   connect(panel_, &StepPanel::inputsChosen, &exploration_, &Exploration::chooseInputs);
   connect(panel_, &StepPanel::picksChosen, &exploration_, &Exploration::choosePicks);
-  connect(panel_, &StepPanel::linkFollowed, &exploration_, &Exploration::follow);
+  connect(panel_, &StepPanel::linkFollowed, this, &ExplorePage::follow);
+  connect(debugger_, &Debugger::linkFollowed, this, &ExplorePage::follow);
+  connect(panel_, &StepPanel::stepChosen, player_, &StepPlayer::setStep);
+  connect(panel_, &StepPanel::printoutGiven, this,
+          [this](const PrintoutBox::Printout& printout, bool isWhole) {
+            landsOnFault_ = isWhole;
+            exploration_.choosePrintout(printout);
+          });
+}
+
+void ExplorePage::follow(const Link& link) {
+  followed_ = link;
+  exploration_.follow(link);
+}
+
+void ExplorePage::goTo(const Destination& destination) {
+  awaited_ = destination;
+  if (destination.printout) panel_->showPrintout(destination.printout);
+  exploration_.goTo(destination);
+}
+
+Destination ExplorePage::destination() const {
+  const View& view = exploration_.view();
+  Destination here{.view = view.name, .predicts = predictor_->question() != nullptr};
+  if (const std::optional<std::size_t> number = exploration_.operation(); number && frame_.script) {
+    const Operation& operation = view.operations.at(*number);
+    here.operation = operation.names.front();
+    here.step = frame_.step;
+    if (operation.needsRange()) here.range = frame_.subject.range;
+    if (operation.input == Operation::Input::placesAndRank) here.rank = frame_.subject.rank;
+    here.picks = frame_.subject.picks;
+    if (operation.takesPrintout()) here.printout = frame_.subject.printout;
+  }
+  if (shown_ == nullptr || view.switches.isEmpty()) return here;
+  here.switches.emplace();
+  for (const QAction* option : shown_->options()) {
+    if (option->isChecked()) *here.switches << option->objectName();
+  }
+  return here;
+}
+
+void ExplorePage::setPanelShown(bool isShown) {
+  isPanelShown_ = isShown;
+  panel_->setVisible(isShown && !player_->isHidden());
+}
+
+void ExplorePage::focusPrintout() {
+  panel_->focusPrintout();
+}
+
+void ExplorePage::addToContextMenu(const QList<QAction*>& actions) {
+  canvas_->setContextMenuPolicy(Qt::ActionsContextMenu);
+  canvas_->addActions(actions);
 }
 
 void ExplorePage::addZoomActions() {
@@ -71,7 +127,7 @@ void ExplorePage::layOut() {
   header->setAlignment(tabs_, Qt::AlignBottom);
   for (QAction* action : std::as_const(zoomActions_)) header->addWidget(toolButton(action));
 
-  QVBoxLayout* stack = column({editor_, strip_, canvas_});
+  QVBoxLayout* stack = column({editor_, strip_, predictor_, canvas_});
   stack->insertLayout(2, header);
   stack->setContentsMargins(8, 6, 0, 0);
   auto* stage = new QWidget;
@@ -84,6 +140,7 @@ void ExplorePage::layOut() {
   splitter->setCollapsible(0, false);
   splitter->setStretchFactor(0, 1);
   splitter->setSizes({1000, 1});
+  player_->layout()->addWidget(toolButton(predictor_->toggleAction()));
   setLayout(column({splitter, player_}));
 }
 
@@ -143,13 +200,20 @@ void ExplorePage::showFrame(const Frame& frame) {
   tabs_->setCurrentIndex(static_cast<int>(exploration_.viewNumber()));
 
   const std::optional<std::size_t> operation = exploration_.operation();
-  panel_->setVisible(operation && picture != nullptr);
+  panel_->setVisible(isPanelShown_ && operation && picture != nullptr);
   player_->setVisible(operation && picture != nullptr);
   if (operation && picture != nullptr) {
     panel_->showOperations(exploration_.view().operations, *operation);
-    panel_->showInputs(frame.subject);
+    panel_->showInputs(frame);
   }
   player_->load(frame.script ? frame.script->lastStep() : 0, frame.step);
+  // The picture sets some switches itself as it takes a frame.
+  const Destination awaited = picture != nullptr ? std::exchange(awaited_, {}) : Destination();
+  for (QAction* option : awaited.switches ? picture->options() : QList<QAction*>())
+    option->setChecked(awaited.switches->contains(option->objectName()));
+  if (awaited.predicts) predictor_->toggleAction()->setChecked(true);
+  if (!std::exchange(landsOnFault_, false) || !frame.script) return;
+  if (const std::optional<Link> fault = frame.script->narrate(frame.step).link) follow(*fault);
 }
 
 void ExplorePage::showOptionsOf(const Picture& picture) {
@@ -179,6 +243,10 @@ void ExplorePage::showStep(int step) {
   } else {
     narration.sentence = session_.query().problem;
   }
+  if (followed_ && (followed_->view != exploration_.view().name || followed_->step != step))
+    followed_.reset();
+  if (followed_ && !followed_->remark.isEmpty())
+    narration.sentence.prepend(followed_->remark + u' ');
   if (shown_ != nullptr) shown_->present(frame_);
   canvas_->setPicture(
       shown_, session_.index() && !exploration_.view().supports(*session_.index())
@@ -187,8 +255,10 @@ void ExplorePage::showStep(int step) {
   canvas_->setAccessibleDescription(narration.sentence);
   marks_ = narration.marks;
   showMarks();
-  panel_->showStep(frame_.script ? frame_.script->pseudoCode() : QStringList(), narration);
   player_->setSentence(narration.sentence);
+  predictor_->present(frame_, narration.sentence);
+  debugger_->present(frame_, narration);
+  panel_->showStep(frame_, narration);
 }
 
 }  // namespace stringscope::ui

@@ -11,6 +11,8 @@ class QTabBar;
 namespace stringscope::ui {
 
 class Canvas;
+class Debugger;
+class Predictor;
 class StepPanel;
 class StepPlayer;
 class TextEditor;
@@ -27,6 +29,20 @@ class ExplorePage : public QWidget {
   /// Null while there is nothing to show.
   const Picture* picture() const;
 
+  const Frame& frame() const { return frame_; }
+  StepPlayer& player() { return *player_; }
+  Debugger& debugger() { return *debugger_; }
+  Predictor& predictor() { return *predictor_; }
+
+  /// It must name a view.
+  void goTo(const Destination& destination);
+  /// What would bring back this very picture.
+  Destination destination() const;
+
+  bool isPanelShown() const { return isPanelShown_; }
+  void setPanelShown(bool isShown);
+  void addToContextMenu(const QList<QAction*>& actions);
+  void focusPrintout();
   void showDocument(std::size_t document);
   void editText();
   void focusPlayer();
@@ -38,6 +54,7 @@ class ExplorePage : public QWidget {
   void addZoomActions();
   void layOut();
   void linkHighlights();
+  void follow(const Link& link);
   void showFrame(const Frame& frame);
   void showOptionsOf(const Picture& picture);
   void showStep(int step);
@@ -49,14 +66,22 @@ class ExplorePage : public QWidget {
   Frame frame_;
   TextMarks marks_;
   Picture* shown_ = nullptr;
+  Destination awaited_{};
+  /// The link that led to this step, whose remark is told with it.
+  std::optional<Link> followed_;
+  /// Whether to go on to where the check under way finds its first fault.
+  bool landsOnFault_ = false;
+  bool isPanelShown_ = true;
 
   TextEditor* editor_;
   TextStrip* strip_;
   QTabBar* tabs_;
   QWidget* optionBar_;
   Canvas* canvas_;
-  StepPanel* panel_;
   StepPlayer* player_;
+  Debugger* debugger_;
+  Predictor* predictor_;
+  StepPanel* panel_;
   QList<QAction*> zoomActions_;
 };
 

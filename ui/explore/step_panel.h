@@ -2,29 +2,37 @@
 
 #include <QWidget>
 
-#include "ui/views/script.h"
+#include "ui/explore/printout_box.h"
+#include "ui/views/picture.h"
 
 class QComboBox;
 class QDoubleSpinBox;
 class QLabel;
-class QListWidget;
-class QPlainTextEdit;
 class QPushButton;
+class QTabBar;
 
 namespace stringscope::ui {
 
-/// The side of Explore: which operation to step through, its pseudo-code, and its variables.
+class BreakpointPanel;
+class CodeList;
+class Debugger;
+class StepList;
+
+/// The side of Explore: the operation and its inputs, its pseudo-code, and under that its
+/// variables, steps or breakpoints.
 class StepPanel : public QWidget {
   Q_OBJECT
 
  public:
-  explicit StepPanel(QWidget* parent = nullptr);
+  StepPanel(Session& session, Debugger& debugger, QWidget* parent = nullptr);
 
-  /// These two emit nothing.
+  /// These three emit nothing.
   void showOperations(const std::vector<Operation>& operations, std::size_t current);
-  void showInputs(const Subject& subject);
+  void showInputs(const Frame& frame);
+  void showPrintout(const PrintoutBox::Printout& printout);
 
-  void showStep(const QStringList& pseudoCode, const Narration& narration);
+  void showStep(const Frame& frame, const Narration& narration);
+  void focusPrintout();
 
  Q_SIGNALS:
   void operationChosen(std::size_t operation);
@@ -32,9 +40,17 @@ class StepPanel : public QWidget {
   void picksChosen(const std::vector<std::uint64_t>& picks);
   void linkFollowed(const stringscope::ui::Link& link);
 
+  void printoutGiven(const stringscope::ui::PrintoutBox::Printout& printout, bool isWhole);
+  void stepChosen(int step);
+
+ protected:
+  void changeEvent(QEvent* event) override;
+
  private:
   QWidget* makePickRows();
+  void fitType();
 
+  Debugger& debugger_;
   QComboBox* operation_;
   QWidget* rangeRow_;
   QDoubleSpinBox* from_;  // A plain spin box stops at 2^31.
@@ -42,10 +58,16 @@ class StepPanel : public QWidget {
   QWidget* rankRow_;
   QDoubleSpinBox* rank_;
   std::array<std::pair<QLabel*, QDoubleSpinBox*>, 4> picks_{};
-  QListWidget* code_;
+  CodeList* code_;
+  QWidget* printoutRows_;
+  PrintoutBox* printout_;
+  QTabBar* tabs_;
   QPlainTextEdit* variables_;
+  StepList* steps_;
+  BreakpointPanel* breakpoints_;
   QPushButton* linkButton_;
   std::optional<Link> link_;
+  bool takesPrintout_ = false;
 };
 
 }  // namespace stringscope::ui

@@ -38,9 +38,6 @@ StepPlayer::StepPlayer(QWidget* parent)
   speed_->setCurrentIndex(1);
   counter_->setObjectName(u"counter"_s);
   sentence_->setObjectName(u"sentence"_s);
-  QFont larger = font();
-  larger.setPointSizeF(larger.pointSizeF() * 1.2);
-  sentence_->setFont(larger);
   sentence_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
   QHBoxLayout* layout = row({toolButton(first_), toolButton(previous_), toolButton(play_),
@@ -48,7 +45,8 @@ StepPlayer::StepPlayer(QWidget* parent)
   layout->addSpacing(8);
   layout->addWidget(sentence_, 1);
   setLayout(layout);
-  setFixedHeight(2 * QFontMetrics(larger).lineSpacing() + 14);
+  sentence_->installEventFilter(this);
+  fitType();
 
   connect(slider_, &QSlider::valueChanged, this, &StepPlayer::showStep);
   connect(slider_, &QSlider::sliderPressed, this, [this] { setPlaying(false); });
@@ -62,15 +60,13 @@ StepPlayer::StepPlayer(QWidget* parent)
 QAction* StepPlayer::addMove(QAction* action, const QKeySequence& shortcut,
                              const std::function<int()>& target) {
   action->setShortcut(shortcut);
-  connect(action, &QAction::triggered, this, [this, target] {
-    setPlaying(false);
-    slider_->setValue(target());
-  });
+  connect(action, &QAction::triggered, this, [this, target] { setStep(target()); });
   return action;
 }
 
 // A presenter's remote sends Page Down for "next", which a slider would take for "back".
-bool StepPlayer::eventFilter(QObject* /*slider*/, QEvent* event) {
+bool StepPlayer::eventFilter(QObject* watched, QEvent* event) {
+  if (watched == sentence_ && event->type() == QEvent::Resize) fitType();
   if (event->type() != QEvent::KeyPress) return false;
   const QHash<int, QAction*> actions{
       {Qt::Key_PageDown, next_}, {Qt::Key_PageUp, previous_}, {Qt::Key_Space, play_}};
@@ -93,6 +89,28 @@ void StepPlayer::load(int lastStep, int step) {
 
 void StepPlayer::setSentence(const QString& sentence) {
   sentence_->setText(sentence);
+  fitType();
+}
+
+// The height is fixed, so that the picture holds still. A long sentence gets smaller type instead.
+void StepPlayer::fitType() {
+  constexpr double usual = 1.2;
+  setFixedHeight((enlargement(*this) > 1 ? 3 : 2) *
+                     QFontMetrics(sizedFor(*this, font(), usual)).lineSpacing() +
+                 14);
+  for (const double factor : {usual, 1.1, 1.0, 0.9, 0.8}) {
+    sentence_->setFont(sizedFor(*this, font(), factor));
+    if (sentence_->heightForWidth(sentence_->width()) <= sentence_->height()) break;
+  }
+}
+
+void StepPlayer::changeEvent(QEvent* event) {
+  if (event->type() == QEvent::FontChange) fitType();
+}
+
+void StepPlayer::setStep(int step) {
+  setPlaying(false);
+  slider_->setValue(step);
 }
 
 int StepPlayer::step() const {

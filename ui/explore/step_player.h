@@ -18,6 +18,8 @@ class StepPlayer : public QWidget {
 
   /// Stops playing. A `step` past the end means the last.
   void load(int lastStep, int step);
+  /// Stops playing too.
+  void setStep(int step);
   void setSentence(const QString& sentence);
 
   int step() const;
@@ -31,13 +33,15 @@ class StepPlayer : public QWidget {
   void stepChanged(int step);
 
  protected:
-  bool eventFilter(QObject* slider, QEvent* event) override;
+  bool eventFilter(QObject* watched, QEvent* event) override;
+  void changeEvent(QEvent* event) override;
 
  private:
   QAction* addMove(QAction* action, const QKeySequence& shortcut,
                    const std::function<int()>& target);
   void setPlaying(bool isPlaying);
   void showStep();
+  void fitType();
 
   QSlider* slider_;
   QComboBox* speed_;

@@ -4,6 +4,8 @@
 #include <QWheelEvent>
 #include <cmath>
 
+#include "ui/common/controls.h"
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 
 namespace stringscope::ui {
@@ -22,8 +24,7 @@ TextStrip::TextStrip(QWidget* parent) : QAbstractScrollArea(parent), cells_(hori
   setAccessibleDescription(tr("The arrow keys choose a position, and the picture shows it."));
   setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
-  setFixedHeight(static_cast<int>(labelHeight + cellHeight + footHeight) + 2 +
-                 horizontalScrollBar()->sizeHint().height());
+  fitType();
   viewport()->setMouseTracking(true);
   connect(&cells_, &ScrollAxis::moved, viewport(), qOverload<>(&QWidget::update));
 }
@@ -54,7 +55,9 @@ void TextStrip::reveal(Position position) {
 }
 
 TextRange TextStrip::allCells() const {
-  return {Position(0), index_ ? index_->whole_text().end + 1 : Position(0)};
+  return {Position(0), index_ ? index_->whole_text().end +
+                                    (marks_.needsSentinel || conventions().has_sentinel ? 1 : 0)
+                              : Position(0)};
 }
 
 TextRange TextStrip::cellsInSight() const {
@@ -68,8 +71,9 @@ QRectF TextStrip::cellOf(Position position) const {
 }
 
 std::optional<Position> TextStrip::positionAt(QPointF point) const {
-  const Position position(
-      cells_.first() + static_cast<std::uint64_t>(std::max(0.0, point.x() - margin) / cellWidth));
+  const Position position(cells_.first() +
+                          static_cast<std::uint64_t>(
+                              std::max(0.0, point.x() / enlargement(*this) - margin) / cellWidth));
   return allCells().contains(position) ? std::optional(position) : std::nullopt;
 }
 
@@ -97,6 +101,7 @@ void TextStrip::paintEvent(QPaintEvent* /*event*/) {
   painter.fillRect(viewport()->rect(), colors().paper);
   if (!index_) return;
   painter.setRenderHint(QPainter::Antialiasing);
+  painter.scale(enlargement(*this), enlargement(*this));
   paintPieces(painter);
   paintMarks(painter);
   paintPositions(painter);
@@ -164,19 +169,30 @@ void TextStrip::paintPositions(QPainter& painter) const {
        position = position + every) {
     const QRectF box(cellOf(position).left(), 1, cellWidth, labelHeight);
     if (every > 1) painter.drawLine(QLineF(box.left() + 1, 4, box.left() + 1, labelHeight));
-    drawLabel(painter, box.translated(every > 1 ? 4 : 0, 0), number(position.value),
+    drawLabel(painter, box.translated(every > 1 ? 4 : 0, 0), placeText(position),
               every > 1 ? Qt::AlignLeft : Qt::AlignHCenter);
   }
 }
 
 void TextStrip::updateExtent() {
-  cells_.setExtent(static_cast<double>(allCells().size()),
-                   std::max(1.0, std::floor((viewport()->width() - margin) / cellWidth)));
+  cells_.setExtent(
+      static_cast<double>(allCells().size()),
+      std::max(1.0, std::floor((viewport()->width() / enlargement(*this) - margin) / cellWidth)));
 }
 
 bool TextStrip::viewportEvent(QEvent* event) {
   if (event->type() == QEvent::Leave) Q_EMIT pointedAt(std::nullopt);
   return QAbstractScrollArea::viewportEvent(event);
+}
+
+void TextStrip::fitType() {
+  setFixedHeight(static_cast<int>((labelHeight + cellHeight + footHeight) * enlargement(*this)) +
+                 2 + horizontalScrollBar()->sizeHint().height());
+}
+
+void TextStrip::changeEvent(QEvent* event) {
+  if (event->type() == QEvent::FontChange) fitType();
+  QAbstractScrollArea::changeEvent(event);
 }
 
 void TextStrip::resizeEvent(QResizeEvent* /*event*/) {

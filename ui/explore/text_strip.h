@@ -31,6 +31,7 @@ class TextStrip : public QAbstractScrollArea {
  protected:
   bool viewportEvent(QEvent* event) override;
   void paintEvent(QPaintEvent* event) override;
+  void changeEvent(QEvent* event) override;
   void resizeEvent(QResizeEvent* event) override;
   void wheelEvent(QWheelEvent* event) override;
   void keyPressEvent(QKeyEvent* event) override;
@@ -45,6 +46,7 @@ class TextStrip : public QAbstractScrollArea {
   void paintPieces(QPainter& painter) const;
   void paintMarks(QPainter& painter) const;
   void paintPositions(QPainter& painter) const;
+  void fitType();
   void updateExtent();
 
   ScrollAxis cells_;

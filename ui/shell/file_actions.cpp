@@ -7,8 +7,7 @@
 
 namespace stringscope::ui {
 
-FileActions::FileActions(Session& session, std::function<std::optional<Artwork>()> currentArtwork,
-                         QWidget* window)
+FileActions::FileActions(Session& session, QWidget* window)
     : QObject(window),
       openFiles(add(tr("&Open Files…"), QKeySequence::Open, &FileActions::askForFiles)),
       openFolder(
@@ -16,15 +15,13 @@ FileActions::FileActions(Session& session, std::function<std::optional<Artwork>(
       typeText(add(tr("&Type a Text"), QKeySequence::New, &FileActions::startTypedText)),
       generateText(add(tr("&Generate a Text…"), {}, &FileActions::askWhatToGenerate)),
       saveIndex(add(tr("&Save Index…"), QKeySequence::Save, &FileActions::askWhereToSave)),
-      exportPicture(add(tr("&Export Picture…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E,
-                        &FileActions::askWhereToExport)),
       close(add(tr("&Close"), Qt::CTRL | Qt::Key_W, &FileActions::closeIndex)),
       indexOptions(add(tr("&Options…"), Qt::CTRL | Qt::Key_B, &FileActions::askForOptions)),
       addFiles(
           add(tr("&Add Files…"), Qt::CTRL | Qt::SHIFT | Qt::Key_D, &FileActions::askForFilesToAdd)),
       addFolder(add(tr("Add &Folder…"), {}, &FileActions::askForFolderToAdd)),
       session_(session),
-      currentArtwork_(std::move(currentArtwork)),
+
       window_(window) {
   openFiles->setStatusTip(tr("Index text files, or open a saved index"));
   openFolder->setStatusTip(tr("Index every text file in a folder"));
@@ -98,29 +95,6 @@ void FileActions::askWhereToSave() {
                            : QFileInfo(QDir::cleanPath(qt(sources.front()))).completeBaseName();
   chooser->setDefaultSuffix(u"ssx"_s);
   chooser->selectFile((name.isEmpty() ? tr("text") : name) + u".ssx"_s);
-  chooser->open();
-}
-
-void FileActions::askWhereToExport() {
-  const QStringList filters{tr("PNG image (*.png)"), tr("SVG drawing (*.svg)"),
-                            tr("PDF document (*.pdf)")};
-  QFileDialog* chooser = fileChooser(window_, tr("Export Picture"), QFileDialog::AnyFile, filters,
-                                     [this](const auto& paths) {
-                                       const std::optional<Artwork> artwork = currentArtwork_();
-                                       if (!artwork) return;
-                                       try {
-                                         if (session_.index())
-                                           check_not_a_source(*session_.index(), paths.front());
-                                         exportArtwork(*artwork, paths.front());
-                                         Q_EMIT exported(qt(paths.front()));
-                                       } catch (const Error& error) {
-                                         Q_EMIT session_.failed(translated(error.message()));
-                                       }
-                                     });
-  chooser->setDefaultSuffix(u"png"_s);
-  connect(chooser, &QFileDialog::filterSelected, chooser, [chooser](const QString& filter) {
-    chooser->setDefaultSuffix(filter.section(u"*."_s, -1).left(3));
-  });
   chooser->open();
 }
 

@@ -2,13 +2,18 @@
 
 #include <QApplication>
 #include <QIcon>
-#include <QTranslator>
 
+#include "core/base/numbers.h"
+#include "ui/common/language.h"
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 #include "ui/compare/compare_page.h"
 #include "ui/compare/setup_panel.h"
-#include "ui/shell/main_window.h"
-#include "ui/views/picture_export.h"
+#include "ui/explore/step_export.h"
+#include "ui/learn/lesson_pane.h"
+#include "ui/learn/presentation.h"
+#include "ui/shell/window_keeper.h"
+#include "ui/views/export/picture_export.h"
 #include "ui/views/view_catalogue.h"
 
 namespace stringscope::ui {
@@ -18,7 +23,8 @@ Destination destinationOf(const LaunchOptions& options) {
   Destination destination = options.destination;
   if (destination.view.isEmpty()) {
     const bool wantsPicture = options.source.text || options.exportedPicture || destination.step ||
-                              !destination.operation.isEmpty();
+                              !destination.operation.isEmpty() || destination.predicts ||
+                              options.presents;
     // Which views a kind has does not depend on the text.
     destination.view =
         wantsPicture ? firstViewOf(*build_index(Collection::of({}),
@@ -31,9 +37,12 @@ Destination destinationOf(const LaunchOptions& options) {
 void checkBeforeWork(const LaunchOptions& options) {
   const Whereabouts place = resolve(destinationOf(options));
   if (options.screenshot) checkImagePath(*options.screenshot);
+  if (options.exportsAllSteps &&
+      (!options.exportedPicture || options.destination.view == u"compare"))
+    throw Error("--all-steps needs --export, and a view with steps");
   if (!options.exportedPicture) return;
   checkExportPath(*options.exportedPicture);
-  if (options.comparison || options.savedComparison) return;
+  if (options.comparison || options.savedComparison || options.lesson) return;
   if (!options.hasSource()) throw Error("--export needs a text: give a path, or --text");
   if (!place.view)
     throw Error("the view search has no picture to export; --screenshot saves the whole window");
@@ -59,8 +68,25 @@ void startComparison(const LaunchOptions& options, Session& session, MainWindow&
       [whenOpened] { QObject::disconnect(whenOpened); }, Qt::SingleShotConnection);
 }
 
+void startLesson(const LaunchOptions& options, MainWindow& window) {
+  Lesson lesson = openLesson(options.lesson.value());
+  const std::uint64_t page =
+      options.page.isEmpty() ? 1 : parse_number(options.page.toStdString()).value_or(0);
+  if (page < 1 || page > lesson.pages.size())
+    throw Error("%1: has the pages 1 to %2, and no page '%3'", lesson.name, lesson.pages.size(),
+                options.page.toStdString());
+  Destination destination = lesson.pages[page - 1].destination;
+  window.lessonPane().open(std::move(lesson), page - 1);
+  if (options.destination.step) destination.step = options.destination.step;
+  window.goWhenLoaded(destination);
+}
+
 void start(const LaunchOptions& options, Session& session, MainWindow& window) {
   session.setDefaults(options.recipe, options.source.options);
+  if (options.presents)
+    QObject::connect(&session, &Session::sourceOpened, window.presentation().toggleAction(),
+                     &QAction::trigger, Qt::SingleShotConnection);
+  if (options.lesson) return startLesson(options, window);
   session.setPattern(options.pattern, options.match);
   if (options.destination.view == u"compare") {
     startComparison(options, session, window);
@@ -93,11 +119,17 @@ std::vector<std::string> savePictures(const LaunchOptions& options, Session& ses
     if (path && session.index()) check_not_a_source(*session.index(), *path);
   }
   if (options.screenshot) {
+    if (options.presents) {
+      window.showNormal();
+      window.resize(options.size.value_or(QSize(1280, 720)));
+    }
     // Layouts and scroll bars settle through posted events, one level of widgets at a time.
     for (int level = 0; level < 4; ++level) QApplication::processEvents();
     saveImage(window.grab().toImage(), *options.screenshot);
   }
-  if (options.exportedPicture) {
+  if (options.exportsAllSteps && window.picture() != nullptr) {
+    exportAllSteps(window.explorePage(), session, options.exportedPicture.value());
+  } else if (options.exportedPicture) {
     const std::optional<Artwork> artwork = window.artwork();
     if (!artwork && options.savedComparison)
       throw Error("%1: has no plots", *options.savedComparison);
@@ -110,28 +142,24 @@ std::vector<std::string> savePictures(const LaunchOptions& options, Session& ses
 
 }  // namespace
 
-std::string kindFor(const QString& view) {
-  const std::vector<View> views = allViews();
-  const auto found = std::ranges::find(views, view, &View::name);
-  return found == views.end() ? std::string() : found->kind;
-}
-
 void prepareApplication() {
   QApplication::setOrganizationName(u"stringscope"_s);
   QApplication::setApplicationName(u"stringscope"_s);
   QApplication::setWindowIcon(QIcon(u":/stringscope.svg"_s));
-  // English has a catalogue too, for its plurals.
-  auto* english = new QTranslator(QApplication::instance());
-  if (english->load(u":/translations/stringscope_en.qm"_s))
-    QApplication::installTranslator(english);
+  applyLanguage({});
 }
 
 std::vector<std::string> launch(const LaunchOptions& options) {
   checkBeforeWork(options);
   Preferences preferences(options.isUnattended() ? nullptr : std::make_unique<QSettings>());
   applyTheme(options.theme.value_or(options.isUnattended() ? Theme::light : preferences.theme()));
+  applyLanguage(options.language.value_or(preferences.language()));
+  const Conventions own = preferences.conventions();
+  applyConventions({options.base.value_or(own.base), options.hasSentinel.value_or(own.has_sentinel),
+                    options.isClosed.value_or(own.is_closed)});
   Session session;
-  MainWindow window(session, preferences);
+  WindowKeeper keeper(session, preferences);
+  MainWindow& window = keeper.window();
   if (options.size) window.resize(*options.size);
   window.show();
   start(options, session, window);

@@ -7,7 +7,7 @@
 #include "core/measure/compare.h"
 #include "ui/common/session.h"
 #include "ui/common/theme.h"
-#include "ui/shell/destination.h"
+#include "ui/views/destination.h"
 
 namespace stringscope::ui {
 
@@ -25,18 +25,24 @@ struct LaunchOptions {
   std::optional<CompareRequest> comparison{};
   std::optional<std::string> savedComparison{};
   QString page{};
+  /// By name or path. `page` is then its page's number.
+  std::optional<std::string> lesson{};
+  /// What is not given is as the user last had it.
+  std::optional<std::int64_t> base{};
+  std::optional<bool> hasSentinel{};
+  std::optional<bool> isClosed{};
+  std::optional<QString> language{};
+  bool presents = false;
   std::optional<Theme> theme{};
   std::optional<QSize> size{};
   std::optional<std::string> screenshot{};
   std::optional<std::string> exportedPicture{};
+  bool exportsAllSteps = false;
 
   bool hasSource() const { return source.text || !source.paths.empty(); }
   /// Whether to save pictures and exit, with no display and no settings.
   bool isUnattended() const { return screenshot || exportedPicture; }
 };
-
-/// The kind to build for a view; empty if the default kind will do.
-std::string kindFor(const QString& view);
 
 /// Makes the application's name, icon and language known to Qt.
 void prepareApplication();

@@ -13,14 +13,18 @@
 #include "ui/common/display_text.h"
 #include "ui/common/wording.h"
 #include "ui/compare/compare_page.h"
-#include "ui/compare/setup_panel.h"
+#include "ui/explore/debugger.h"
 #include "ui/explore/explore_page.h"
+#include "ui/learn/lesson_pane.h"
+#include "ui/learn/presentation.h"
+#include "ui/learn/table_menu.h"
 #include "ui/search/search_page.h"
 #include "ui/shell/banner.h"
 #include "ui/shell/document_list.h"
+#include "ui/shell/figure_actions.h"
 #include "ui/shell/file_actions.h"
 #include "ui/shell/last_session.h"
-#include "ui/shell/menus.h"
+#include "ui/shell/learn_menu.h"
 #include "ui/shell/query_bar.h"
 #include "ui/shell/start_page.h"
 #include "ui/shell/status_bar.h"
@@ -47,20 +51,26 @@ MainWindow::MainWindow(Session& session, Preferences& preferences)
       search_(session),
       export_(session, search_, this),
       comparer_(session),
-      files_(new FileActions(
-          session, [this] { return artwork(); }, this)),
+      files_(new FileActions(session, this)),
       queryBar_(new QueryBar(session, preferences, files_->indexOptions, this)),
       workspaces_(new TabBar),
       banner_(new Banner(this)),
       updateOffer_(new UpdateOffer(session, this)),
       documents_(new DocumentList(session, this)),
       pages_(new QStackedWidget),
-      startPage_(new StartPage(
-          {files_->openFiles, files_->openFolder, files_->typeText, files_->generateText},
-          preferences)),
+
       searchPage_(new SearchPage(session, preferences, search_)),
       explorePage_(new ExplorePage(session)),
       comparePage_(new ComparePage(session, comparer_)),
+      lessonPane_(new LessonPane),
+      learn_(new LearnMenu(session, preferences, *lessonPane_, *explorePage_, this)),
+      tables_(new TableMenu(session, preferences, this)),
+      figures_(new FigureActions(
+          session, *explorePage_, [this] { return artwork(); }, this)),
+      check_(makeCheckAction()),
+      startPage_(new StartPage(
+          {files_->openFiles, files_->openFolder, files_->typeText, files_->generateText, check_},
+          learn_->lessonActions(), preferences)),
       areas_(new QStackedWidget),
       exploreActions_(new QActionGroup(this)),
       searchActions_(new QActionGroup(this)) {
@@ -77,13 +87,17 @@ MainWindow::MainWindow(Session& session, Preferences& preferences)
 // The children use `search_`, which would otherwise go first.
 MainWindow::~MainWindow() {
   disconnect(workspaces_, nullptr, this, nullptr);
+  delete presentation_;
+  delete learn_;
   delete statusBar();
   delete centralWidget();
 }
 
 std::vector<JobSlot*> MainWindow::jobs() {
-  return {&session_.loading(),   &session_.saving(), &search_.searching(),
-          &search_.completing(), &export_.writing(), &comparer_.measuring()};
+  return {&session_.loading(),  &session_.saving(),
+          &search_.searching(), &search_.completing(),
+          &export_.writing(),   &comparer_.measuring(),
+          &tables_->copying(),  &explorePage_->exploration().recording()};
 }
 
 void MainWindow::layOut() {
@@ -108,8 +122,15 @@ void MainWindow::layOut() {
     pages_->addWidget(page);
   auto* splitter = new QSplitter;
   splitter->setObjectName(u"documents"_s);
-  splitter->addWidget(documents_->inPane(session_));
-  splitter->addWidget(pages_);
+  QWidget* documentPane = documents_->inPane(session_);
+  splitter->addWidget(documentPane);
+  auto* stage = new QSplitter;
+  stage->addWidget(lessonPane_);
+  stage->addWidget(pages_);
+  stage->setChildrenCollapsible(false);
+  stage->setStretchFactor(1, 1);
+  stage->setSizes({1, 1000});
+  splitter->addWidget(stage);
   splitter->setStretchFactor(1, 1);
   splitter->setCollapsible(1, false);
   splitter->setSizes({210, 1000});
@@ -121,83 +142,9 @@ void MainWindow::layOut() {
   setCentralWidget(new QWidget);
   centralWidget()->setLayout(layout);
   setStatusBar(new StatusBar(session_, search_, jobs()));
-}
-
-void MainWindow::addMenus() {
-  QMenu* file = menuBar()->addMenu(tr("&File"));
-  file->addActions({files_->openFiles, files_->openFolder, files_->typeText, files_->generateText});
-  addRecentMenu(*file, preferences_, session_);
-  file->addSeparator();
-  file->addActions({files_->saveIndex, export_.action, files_->exportPicture, files_->close});
-  file->addSeparator();
-  file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
-
-  QMenu* index = menuBar()->addMenu(tr("&Index"));
-  index->addAction(files_->indexOptions);
-  index->addSeparator();
-  auto* remove = new QAction(tr("&Remove the Selected Documents"), this);
-  remove->setStatusTip(tr("From this collection. Their files stay as they are"));
-  remove->setShortcut(QKeySequence::Delete);
-  remove->setShortcutContext(Qt::WidgetShortcut);
-  remove->setEnabled(false);
-  connect(remove, &QAction::triggered, this, &MainWindow::removeDocuments);
-  connect(&session_, &Session::indexChanged, remove, [this, remove] {
-    remove->setEnabled(session_.hasSourceFiles() && session_.index()->documents().size() > 1);
-  });
-  documents_->addActions({files_->addFiles, files_->addFolder, remove});
-  index->addActions(documents_->actions());
-  index->addAction(updateOffer_->updateAction);
-  index->addSeparator();
-  QAction* cancel = index->addAction(tr("&Cancel Work"), Qt::Key_Escape, this, [this] {
-    for (JobSlot* job : jobs()) job->cancel();
-  });
-  cancel->setStatusTip(tr("Stop building, saving, searching or measuring"));
-
-  QMenu* find = menuBar()->addMenu(tr("&Search"));
-  find->addAction(tr("&Find"), QKeySequence::Find, queryBar_, &QueryBar::focusPattern);
-  find->addActions({searchPage_->nextHitAction(), searchPage_->previousHitAction(),
-                    searchPage_->askAction(), searchPage_->explainAction()});
-  find->addSeparator();
-  queryBar_->addTo(*find);
-  find->addSeparator();
-  find->addActions(searchPage_->placeActions());
-
-  menuBar()->addMenu(tr("S&teps"))->addActions(explorePage_->stepActions());
-  addCompareMenu();
-
-  QMenu* view = menuBar()->addMenu(tr("&View"));
-  view->addAction(tr("&Search"), Qt::CTRL | Qt::Key_1, this,
-                  [this] { workspaces_->setCurrentIndex(search); });
-  view->addAction(tr("&Explore"), Qt::CTRL | Qt::Key_2, this,
-                  [this] { workspaces_->setCurrentIndex(explore); });
-  view->addAction(tr("&Compare"), Qt::CTRL | Qt::Key_3, this,
-                  [this] { workspaces_->setCurrentIndex(compare); });
-  view->addSeparator();
-  view->addActions(searchPage_->lookActions());
-  view->addSeparator();
-  view->addActions(explorePage_->zoomActions());
-  view->addSeparator();
-  addThemeMenu(*view, preferences_);
-
-  addHelpMenu(*menuBar());
-
-  searchActions_->setExclusive(false);
-  for (QAction* action : searchPage_->lookActions()) searchActions_->addAction(action);
-  exploreActions_->setExclusive(false);
-  for (QAction* action : explorePage_->stepActions() + explorePage_->zoomActions())
-    exploreActions_->addAction(action);
-}
-
-void MainWindow::addCompareMenu() {
-  QMenu* menu = menuBar()->addMenu(tr("&Compare"));
-  menu->addAction(comparePage_->setup().runAction());
-  menu->addMenu(tr("E&xperiments"))->addActions(comparePage_->setup().experimentActions());
-  menu->addSeparator();
-  menu->addActions(comparePage_->fileActions());
-  QList<QAction*> starters = comparePage_->setup().experimentActions();
-  starters << comparePage_->setup().runAction() << comparePage_->fileActions().front();
-  for (const QAction* action : starters)
-    connect(action, &QAction::triggered, this, [this] { workspaces_->setCurrentIndex(compare); });
+  presentation_ = new Presentation(*this, *stage,
+                                   {menuBar(), statusBar(), openButton, workspaces_, documentPane},
+                                   *explorePage_, *lessonPane_);
 }
 
 void MainWindow::connectPages() {
@@ -211,7 +158,12 @@ void MainWindow::connectPages() {
   const auto tellSaved = [this](const QString& path) {
     statusBar()->showMessage(tr("Saved %1").arg(path), 4000);
   };
-  connect(files_, &FileActions::exported, this, tellSaved);
+  const auto tell = [this](const QString& news) { statusBar()->showMessage(news, 8000); };
+  connect(figures_, &FigureActions::told, this, tell);
+  connect(tables_, &TableMenu::told, this, tell);
+  connect(learn_, &LearnMenu::told, this, tell);
+  connect(&explorePage_->debugger(), &Debugger::told, this, tell);
+  connect(learn_, &LearnMenu::awaited, this, &MainWindow::goWhenLoaded);
   connect(comparePage_, &ComparePage::saved, this, tellSaved);
   connect(&comparer_, &Comparer::changed, this, &MainWindow::showPage);
   connect(&export_, &HitExport::exported, this, tellSaved);
@@ -238,11 +190,7 @@ void MainWindow::connectPages() {
 
 void MainWindow::goTo(const Destination& destination) {
   const Whereabouts found = resolve(destination);
-  if (found.view) {
-    explorePage_->exploration().chooseView(*found.view);
-    explorePage_->exploration().chooseOperation(found.operation,
-                                                destination.step.value_or(Exploration::lastStep));
-  }
+  if (found.view) explorePage_->goTo(destination);
   workspaces_->setCurrentIndex(found.view ? explore
                                           : (destination.view == u"compare" ? compare : search));
   if (found.view && destination.step) explorePage_->focusPlayer();
@@ -266,7 +214,9 @@ void MainWindow::showPage() {
   if (!isComparing) pages_->setCurrentIndex(isLoaded ? 1 + workspaces_->currentIndex() : 0);
   exploreActions_->setEnabled(isExploring);
   searchActions_->setEnabled(isLoaded && workspaces_->currentIndex() == search);
-  files_->exportPicture->setEnabled(isExploring || (isComparing && comparer_.comparison()));
+  presentation_->toggleAction()->setEnabled(isExploring ||
+                                            presentation_->toggleAction()->isChecked());
+  figures_->exportPicture->setEnabled(isExploring || (isComparing && comparer_.comparison()));
   explorePage_->exploration().setActive(isExploring);
   showTitle();
 }
@@ -284,8 +234,8 @@ void MainWindow::greetSource() {
   queryBar_->focusPattern();
   // Whoever opens a file in Compare wants to measure it.
   const QString forFiles = workspaces_->currentIndex() == compare ? u"compare"_s : u"search"_s;
-  goTo(awaitedDestination_.value_or(
-      Destination{source.text ? firstViewOf(*session_.index()) : forFiles}));
+  goTo(std::exchange(awaitedDestination_, std::nullopt)
+           .value_or(Destination{source.text ? firstViewOf(*session_.index()) : forFiles}));
   if (source.is_index()) preferences_.addRecentIndex(qt(source.resolve(source.paths.front())));
   if (source.text == "") explorePage_->editText();
 }
@@ -306,6 +256,27 @@ void MainWindow::explainSearch() {
     }
   }
   goTo({firstViewOf(*session_.index()), {}, 0});
+}
+
+QAction* MainWindow::makeCheckAction() {
+  QAction* action = makeAction(tr("Chec&k My Implementation"), Qt::CTRL | Qt::Key_K, this,
+                               [this] { startCheck(); });
+  action->setStatusTip(tr("Find the fault in your suffix array or BWT"));
+  return action;
+}
+
+void MainWindow::startCheck() {
+  if (session_.index()) {
+    goTo({u"check"_s});
+    return explorePage_->focusPrintout();
+  }
+  session_.openText("banana");
+  goWhenLoaded({u"check"_s});
+}
+
+Destination MainWindow::destination() const {
+  if (workspaces_->currentIndex() == explore) return explorePage_->destination();
+  return {workspaces_->currentIndex() == compare ? u"compare"_s : u"search"_s};
 }
 
 void MainWindow::removeDocuments() {
@@ -337,6 +308,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         Qt::SingleShotConnection);
     return;
   }
+  presentation_->toggleAction()->setChecked(false);
   preferences_.setWindowGeometry(saveGeometry());
   for (const QSplitter* splitter : namedSplitters(*this)) {
     if (splitter->isVisible() && splitter->widget(0)->isVisible())
@@ -367,6 +339,8 @@ void MainWindow::dropEvent(QDropEvent* event) {
           tr("%1 is not a file on this computer.").arg(url.toDisplayString()));
     paths.push_back(nativePath(url.toLocalFile()));
   }
+  if (paths.size() == 1 && paths.front().ends_with(".lesson"))
+    return learn_->openByName(paths.front());
   paths.empty() ? session_.openText(event->mimeData()->text().toStdString())
                 : session_.openPaths(paths);
 }

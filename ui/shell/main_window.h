@@ -7,8 +7,8 @@
 #include "ui/common/session.h"
 #include "ui/compare/comparer.h"
 #include "ui/search/hit_export.h"
-#include "ui/shell/destination.h"
-#include "ui/views/picture_export.h"
+#include "ui/views/destination.h"
+#include "ui/views/export/picture_export.h"
 
 class QActionGroup;
 class QStackedWidget;
@@ -20,11 +20,16 @@ class Banner;
 class ComparePage;
 class DocumentList;
 class ExplorePage;
+class FigureActions;
 class FileActions;
+class LearnMenu;
+class LessonPane;
 class Picture;
+class Presentation;
 class QueryBar;
 class SearchPage;
 class StartPage;
+class TableMenu;
 class UpdateOffer;
 
 /// Holds the pages and the menus, and passes signals between them.
@@ -40,6 +45,8 @@ class MainWindow : public QMainWindow {
   /// The same, once the load under way has succeeded.
   void goWhenLoaded(Destination destination) { awaitedDestination_ = std::move(destination); }
 
+  Destination destination() const;
+
   /// Brings back what was there when the window last closed. The query too, unless there is one.
   void restoreLastSession();
 
@@ -48,6 +55,9 @@ class MainWindow : public QMainWindow {
   /// That picture, or Compare's plots.
   std::optional<Artwork> artwork() const;
 
+  ExplorePage& explorePage() { return *explorePage_; }
+  LessonPane& lessonPane() { return *lessonPane_; }
+  Presentation& presentation() { return *presentation_; }
   Comparer& comparer() { return comparer_; }
   ComparePage& comparePage() { return *comparePage_; }
 
@@ -63,11 +73,14 @@ class MainWindow : public QMainWindow {
   void layOut();
   void addMenus();
   void addCompareMenu();
+  void addLearnMenu();
   void connectPages();
   void showPage();
   void showTitle();
   void greetSource();
   void explainSearch();
+  QAction* makeCheckAction();
+  void startCheck();
   void removeDocuments();
 
   Session& session_;
@@ -84,10 +97,16 @@ class MainWindow : public QMainWindow {
   UpdateOffer* updateOffer_;
   DocumentList* documents_;
   QStackedWidget* pages_;
-  StartPage* startPage_;
   SearchPage* searchPage_;
   ExplorePage* explorePage_;
   ComparePage* comparePage_;
+  LessonPane* lessonPane_;
+  LearnMenu* learn_;
+  TableMenu* tables_;
+  FigureActions* figures_;
+  QAction* check_;
+  StartPage* startPage_;
+  Presentation* presentation_ = nullptr;
   QStackedWidget* areas_;
   QActionGroup* exploreActions_;
   QActionGroup* searchActions_;

@@ -4,6 +4,7 @@
 #include <QApplication>
 #include <QMessageBox>
 
+#include "ui/common/language.h"
 #include "ui/common/wording.h"
 
 namespace stringscope::ui {
@@ -44,6 +45,19 @@ void addThemeMenu(QMenu& parent, Preferences& preferences) {
   add(Theme::system, Menus::tr("As the &System"));
   add(Theme::light, Menus::tr("&Light"));
   add(Theme::dark, Menus::tr("&Dark"));
+}
+
+void addLanguageMenu(QMenu& parent, Preferences& preferences) {
+  QMenu* menu = parent.addMenu(Menus::tr("&Language"));
+  auto* group = new QActionGroup(menu);
+  for (const QString& code : QStringList(QString()) + allLanguages()) {
+    QAction* action =
+        menu->addAction(code.isEmpty() ? Menus::tr("As the &System") : nameOfLanguage(code),
+                        &preferences, [code, &preferences] { preferences.setLanguage(code); });
+    action->setCheckable(true);
+    action->setChecked(code == preferences.language());
+    group->addAction(action);
+  }
 }
 
 void addHelpMenu(QMenuBar& bar) {

@@ -11,6 +11,7 @@ namespace stringscope::ui {
 
 void addRecentMenu(QMenu& parent, Preferences& preferences, Session& session);
 void addThemeMenu(QMenu& parent, Preferences& preferences);
+void addLanguageMenu(QMenu& parent, Preferences& preferences);
 void addHelpMenu(QMenuBar& bar);
 
 }  // namespace stringscope::ui

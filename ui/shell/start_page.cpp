@@ -41,16 +41,19 @@ QCommandLinkButton* addChoice(QWidget* list, QString title, const QString& descr
   return button;
 }
 
+void addChoices(QWidget* list, const QList<QAction*>& actions) {
+  for (QAction* action : actions)
+    QObject::connect(addChoice(list, action->iconText(), action->statusTip()),
+                     &QPushButton::clicked, action, &QAction::trigger);
+}
+
 }  // namespace
 
-StartPage::StartPage(const QList<QAction*>& waysToStart, const Preferences& preferences,
-                     QWidget* parent)
+StartPage::StartPage(const QList<QAction*>& waysToStart, const QList<QAction*>& lessons,
+                     const Preferences& preferences, QWidget* parent)
     : QWidget(parent), recent_(choices(tr("Recent indexes"))) {
   QWidget* own = choices(tr("Your own text"));
-  for (QAction* action : waysToStart) {
-    connect(addChoice(own, action->iconText(), action->statusTip()), &QPushButton::clicked, action,
-            &QAction::trigger);
-  }
+  addChoices(own, waysToStart);
   own->layout()->addWidget(
       plainLabel(tr("You can also drop files, folders or text on this window.")));
 
@@ -60,7 +63,12 @@ StartPage::StartPage(const QList<QAction*>& waysToStart, const Preferences& pref
             [this, sample] { Q_EMIT sampleChosen(sample); });
   }
 
-  QHBoxLayout* columns = row({own, samples, recent_});
+  static_cast<QBoxLayout*>(own->layout())->addSpacing(16);
+  own->layout()->addWidget(recent_);
+  QWidget* course = choices(tr("Lessons"));
+  addChoices(course, lessons);
+
+  QHBoxLayout* columns = row({own, course, samples});
   columns->setContentsMargins(0, 20, 0, 0);
   columns->setSpacing(32);
   QVBoxLayout* page =

@@ -13,8 +13,8 @@ class StartPage : public QWidget {
 
  public:
   /// Each action's status tip is shown as its description.
-  StartPage(const QList<QAction*>& waysToStart, const Preferences& preferences,
-            QWidget* parent = nullptr);
+  StartPage(const QList<QAction*>& waysToStart, const QList<QAction*>& lessons,
+            const Preferences& preferences, QWidget* parent = nullptr);
 
  Q_SIGNALS:
   void sampleChosen(const stringscope::ui::Sample& sample);

@@ -6,6 +6,7 @@
 #include <QWheelEvent>
 #include <cmath>
 
+#include "ui/common/controls.h"
 #include "ui/common/theme.h"
 #include "ui/common/wording.h"
 
@@ -57,8 +58,9 @@ double Canvas::fittingZoom() const {
   const QSizeF room = maximumViewportSize() - QSize(verticalScrollBar()->sizeHint().width(), 0);
   const double toFitWidth = room.width() / picture_->size().width();
   const double toFitHeight = room.height() / picture_->size().height();
-  return std::clamp(std::min(toFitWidth, toFitHeight < smallestFit ? 1 : toFitHeight), smallestZoom,
-                    largestFit);
+  return std::clamp(
+      std::min(toFitWidth, toFitHeight < smallestFit ? enlargement(*this) : toFitHeight),
+      smallestZoom, largestFit * enlargement(*this));
 }
 
 void Canvas::updateExtent() {
@@ -70,10 +72,13 @@ void Canvas::updateExtent() {
 
 void Canvas::follow() {
   updateExtent();
-  if (const std::optional<QRectF> focus = picture_ != nullptr ? picture_->focus() : std::nullopt) {
-    across_.reveal(focus->left(), focus->right());
-    down_.reveal(focus->top(), focus->bottom());
-  }
+  if (const std::optional<QRectF> focus = picture_ != nullptr ? picture_->focus() : std::nullopt)
+    reveal(*focus);
+}
+
+void Canvas::reveal(const QRectF& part) {
+  across_.reveal(part.left(), part.right());
+  down_.reveal(part.top(), part.bottom());
 }
 
 void Canvas::fit() {
@@ -96,7 +101,8 @@ void Canvas::zoomAround(double factor, QPointF fixedPoint) {
 
 bool Canvas::viewportEvent(QEvent* event) {
   if (event->type() == QEvent::Leave) Q_EMIT pointedAt(std::nullopt);
-  if (event->type() != QEvent::ToolTip || picture_ == nullptr)
+  // A tool tip would give the answer to a question away.
+  if (event->type() != QEvent::ToolTip || picture_ == nullptr || isOverlaid())
     return QAbstractScrollArea::viewportEvent(event);
   const auto* help = static_cast<QHelpEvent*>(event);
   const QString text = picture_->spotAt(toPicture(help->pos()), sight()).description;
@@ -110,7 +116,14 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
   if (picture_ == nullptr) return paintHint(painter, viewport()->rect(), hint_);
   painter.setRenderHint(QPainter::Antialiasing);
   painter.scale(zoom_, zoom_);
+  painter.save();
   picture_->paint(painter, sight());
+  painter.restore();
+  if (overlay_ != nullptr) overlay_->paintOver(painter, sight());
+}
+
+void Canvas::keyPressEvent(QKeyEvent* event) {
+  if (!isOverlaid() || !overlay_->press(event->key())) QAbstractScrollArea::keyPressEvent(event);
 }
 
 void Canvas::resizeEvent(QResizeEvent* /*event*/) {
@@ -126,7 +139,7 @@ void Canvas::wheelEvent(QWheelEvent* event) {
 void Canvas::mousePressEvent(QMouseEvent* event) {
   pressedAt_ = event->position();
   grabbed_ = QPointF(across_.value(), down_.value());
-  isDragging_ = picture_ != nullptr && event->button() == Qt::LeftButton &&
+  isDragging_ = picture_ != nullptr && event->button() == Qt::LeftButton && !isOverlaid() &&
                 picture_->grab(toPicture(pressedAt_));
   if (isDragging_) picture_->drag(toPicture(pressedAt_));
 }
@@ -148,7 +161,8 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event) {
   const bool wasDragged =
       (event->position() - pressedAt_).manhattanLength() >= QApplication::startDragDistance();
   if (picture_ != nullptr && event->button() == Qt::LeftButton && !wasDragged)
-    picture_->click(toPicture(event->position()));
+    isOverlaid() ? overlay_->click(toPicture(event->position()))
+                 : picture_->click(toPicture(event->position()));
 }
 
 }  // namespace stringscope::ui

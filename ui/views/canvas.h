@@ -8,6 +8,19 @@
 
 namespace stringscope::ui {
 
+/// Something over a picture that may take its clicks and keys, in the picture's units.
+class Overlay {
+ public:
+  virtual ~Overlay() = default;
+
+  /// As for `Picture::paint`.
+  virtual void paintOver(QPainter& painter, const QRectF& sight) const = 0;
+  virtual bool takesInput() const = 0;
+  virtual void click(QPointF point) = 0;
+  /// Whether the key meant something.
+  virtual bool press(int key) = 0;
+};
+
 /// Shows a `Picture`, with zoom, pan and fit, and follows its focus.
 class Canvas : public QAbstractScrollArea {
   Q_OBJECT
@@ -18,6 +31,9 @@ class Canvas : public QAbstractScrollArea {
   /// With no picture, it shows `hint`.
   void setPicture(Picture* picture, const QString& hint = {});
   Picture* picture() const { return picture_; }
+
+  void setOverlay(Overlay* overlay) { overlay_ = overlay; }
+  void reveal(const QRectF& part);
 
   double zoom() const { return zoom_; }
   void zoomBy(double factor);
@@ -34,6 +50,7 @@ class Canvas : public QAbstractScrollArea {
  protected:
   bool viewportEvent(QEvent* event) override;
   void paintEvent(QPaintEvent* event) override;
+  void keyPressEvent(QKeyEvent* event) override;
   void resizeEvent(QResizeEvent* event) override;
   void wheelEvent(QWheelEvent* event) override;
   void mousePressEvent(QMouseEvent* event) override;
@@ -42,12 +59,14 @@ class Canvas : public QAbstractScrollArea {
 
  private:
   QPointF toPicture(QPointF point) const { return sight().topLeft() + point / zoom_; }
+  bool isOverlaid() const { return overlay_ != nullptr && overlay_->takesInput(); }
   double fittingZoom() const;
   void zoomAround(double factor, QPointF fixedPoint);
   void updateExtent();
   void follow();
 
   Picture* picture_ = nullptr;
+  Overlay* overlay_ = nullptr;
   QString hint_;
   ScrollAxis across_;
   ScrollAxis down_;

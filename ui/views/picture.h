@@ -53,6 +53,11 @@ class Picture : public QObject {
   virtual bool grab(QPointF /*point*/) { return false; }
   virtual void drag(std::optional<QPointF> /*point*/) {}
 
+  /// What a student can click in answer to a question, among what is in sight.
+  virtual std::vector<Target> targetsIn(const QRectF& /*sight*/) const { return {}; }
+  /// Where it is drawn, or whatever it is folded into.
+  virtual std::optional<QRectF> placeOf(const Target& /*target*/) const { return std::nullopt; }
+
   /// Lights whatever stands for this place in the text.
   virtual void light(std::optional<Position> /*position*/) {}
   /// Makes that the focus, until the next frame.
@@ -61,7 +66,7 @@ class Picture : public QObject {
   /// Adds what the picture shows in the text strip at every step.
   virtual void decorate(TextMarks& /*marks*/) const {}
 
-  /// Switches for the view's tool bar.
+  /// Switches for the view's tool bar. `--show` knows them by their object names.
   virtual QList<QAction*> options() const { return {}; }
 
  Q_SIGNALS:

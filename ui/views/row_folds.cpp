@@ -44,4 +44,12 @@ std::uint64_t RowFolds::lineOf(Row row) const {
                                     lines_.begin());
 }
 
+std::vector<Target> RowFolds::targetsIn(const QRectF& sight, double lineHeight) const {
+  std::vector<Target> targets;
+  for (auto line = static_cast<std::uint64_t>(sight.top() / lineHeight);
+       line < lineCount() && static_cast<double>(line) * lineHeight < sight.bottom(); ++line)
+    targets.push_back({{rowsIn(line).begin.value, rowsIn(line).end.value}});
+  return targets;
+}
+
 }  // namespace stringscope::ui

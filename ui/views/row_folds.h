@@ -1,9 +1,10 @@
 #pragma once
 
+#include <QRectF>
 #include <cstdint>
 #include <vector>
 
-#include "core/base/positions.h"
+#include "ui/views/script.h"
 
 namespace stringscope::ui {
 
@@ -26,6 +27,9 @@ class RowFolds {
   }
   /// The row past the last has the line past the last.
   std::uint64_t lineOf(Row row) const;
+
+  /// The lines in sight, if they start under a header that stays in place.
+  std::vector<Target> targetsIn(const QRectF& sight, double lineHeight) const;
 
  private:
   Rows all_;

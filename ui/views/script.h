@@ -23,6 +23,10 @@ struct Subject {
   std::uint64_t rank = 0;
   /// The numbers that the user has picked for the operation. It chooses those that are missing.
   std::vector<std::uint64_t> picks{};
+  /// What the user's own program printed, if they gave that.
+  std::shared_ptr<const std::string> printout{};
+  /// For an operation that takes long to record.
+  Progress progress{};
 };
 
 /// The same moment in another view.
@@ -31,6 +35,29 @@ struct Link {
   QString view;
   QString operation;
   int step;
+  /// Whether that view shows the inside of this step.
+  bool goesDown = false;
+  /// Something to say there.
+  QString remark{};
+};
+
+/// A thing in a picture that a student can click: a row, a node or a cell, or all from one to
+/// another. Only the view knows what the numbers mean.
+struct Target {
+  Interval rows{};
+  Interval columns{};
+  /// Which tree or table of the picture it is in.
+  int part = 0;
+};
+
+/// What a student can be asked before a step.
+struct Question {
+  QString prompt;
+  /// Nothing if the step finds nothing.
+  std::optional<Target> answer;
+  /// Whether the answer takes a click on each end.
+  bool isSpan = false;
+  bool mayFindNothing = false;
 };
 
 /// How a step shows in the text strip.
@@ -59,6 +86,8 @@ struct TextMarks {
   std::function<std::optional<Piece>(Position)> pieceAt{};
   /// What the user has selected, among the given cells.
   std::function<std::vector<TextRange>(TextRange)> selectedIn{};
+  /// Whether the view cannot do without the sentinel, whatever the conventions.
+  bool needsSentinel = false;
 };
 
 /// One step, told to a person.
@@ -82,11 +111,49 @@ class Script {
   virtual Narration narrate(int step) const = 0;
   /// The picks that it ran on.
   virtual std::vector<std::uint64_t> picks() const { return {}; }
+
+  /// What the algorithm recorded. Null for a step that only tells something, or is out of range.
+  virtual const Step* eventAt(int /*step*/) const { return nullptr; }
+  /// The same, if it is of this type.
+  template <Event E>
+  const E* event(int step) const {
+    const Step* recorded = eventAt(step);
+    return recorded != nullptr ? recorded->as<E>() : nullptr;
+  }
+  /// The lines and the sentence, in a time that does not grow with `step`.
+  virtual Narration narrateBriefly(int step) const { return narrate(step); }
+  /// Whether it is part of an inner loop, which stepping over skips.
+  virtual bool isDetail(int /*step*/) const { return false; }
+  /// To be answered in the picture of the step before.
+  virtual std::optional<Question> questionAbout(int /*step*/) const { return std::nullopt; }
+
+ protected:
+  /// For a script whose step 1 is the first of these.
+  static const Step* stepIn(const std::vector<Step>& steps, int step) {
+    return step < 1 || step > std::ssize(steps) ? nullptr
+                                                : &steps[static_cast<std::size_t>(step) - 1];
+  }
 };
 
 /// Something that a view can step through.
 struct Operation {
-  enum class Input { nothing, pattern, range, places, placesAndRank, picks, patternAndPicks };
+  enum class Input {
+    nothing,
+    pattern,
+    range,
+    places,
+    placesAndRank,
+    picks,
+    patternAndPicks,
+    printout,
+    patternAndPrintout
+  };
+
+  struct Pick {
+    QString name;
+    /// Whether it is a place in the text, and so counts from the base.
+    bool isPlace = false;
+  };
 
   /// For `--operation`. The first is the usual one.
   QStringList names;
@@ -94,9 +161,15 @@ struct Operation {
   Input input;
   /// Runs on a job's thread.
   std::function<std::shared_ptr<const Script>(const Subject&)> record;
-  QStringList pickNames{};
+  std::vector<Pick> picks{};
 
-  bool needsPattern() const { return input == Input::pattern || input == Input::patternAndPicks; }
+  bool needsPattern() const {
+    return input == Input::pattern || input == Input::patternAndPicks ||
+           input == Input::patternAndPrintout;
+  }
+  bool takesPrintout() const {
+    return input == Input::printout || input == Input::patternAndPrintout;
+  }
   bool needsRange() const {
     return input == Input::range || input == Input::places || input == Input::placesAndRank;
   }

@@ -2,6 +2,7 @@
 
 #include "ui/views/blocks/blocks_picture.h"
 #include "ui/views/bwt/bwt_view.h"
+#include "ui/views/check/check_picture.h"
 #include "ui/views/grammar/dag_picture.h"
 #include "ui/views/grammar/tree_picture.h"
 #include "ui/views/lce/lce_picture.h"
@@ -26,7 +27,7 @@ std::optional<std::size_t> View::findOperation(const QString& operationName) con
 std::vector<View> allViews() {
   return {bwtView(),    waveletView(), blocksView(),     suffixView(),      suffixTreeView(),
           lzTrieView(), lzGridView(),  grammarDagView(), grammarTreeView(), scanView(),
-          lceView(),    treeLceView(), spaceView()};
+          lceView(),    treeLceView(), spaceView(),      checkView()};
 }
 
 QString firstViewOf(const Index& index) {

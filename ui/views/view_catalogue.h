@@ -20,6 +20,8 @@ struct View {
   std::vector<Operation> operations{};
   /// The kind to build for it, if the default kind does not have it.
   std::string kind{};
+  /// The names of those of its picture's options that change what is drawn.
+  QStringList switches{};
 
   std::optional<std::size_t> findOperation(const QString& operationName) const;
 };

@@ -33,7 +33,7 @@ void ArchiveReader::fail() const {
     throw Error("%1: has a password", name_);
   const char* reason = archive_error_string(archive_.get());
   throw Error("%1: is cut short or damaged (%2)", name_,
-              reason != nullptr ? reason : "it ends too soon");
+              reason != nullptr ? Message("%1", reason) : Message("it ends too soon"));
 }
 
 std::optional<std::string> ArchiveReader::next() {

@@ -26,7 +26,7 @@ GrowingText gunzip(std::string_view name, Bytes bytes,
     const int status = inflate(&stream, Z_NO_FLUSH);
     if (status != Z_OK && status != Z_STREAM_END)
       throw Error("%1: is cut short or damaged (%2)", name,
-                  stream.msg != nullptr ? stream.msg : "it ends too soon");
+                  Message(stream.msg != nullptr ? stream.msg : "it ends too soon"));
     bytes.remove_prefix(given - stream.avail_in);
     text.extend(space - stream.avail_out);
     on_block(space - stream.avail_out);

@@ -2,6 +2,7 @@
 
 #include <QLocale>
 
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 
 namespace stringscope::ui {
@@ -130,7 +131,8 @@ void BlocksPicture::paintChart(QPainter& painter, const Chart& chart, const QStr
               QLocale().toString(bits, 'f', 2));
     painter.setFont(symbolFont(10));
     painter.setPen(colors().faintInk);
-    drawLabel(painter, {box.left(), box.bottom() + 2, box.width(), 14}, QString::number(bar));
+    drawLabel(painter, {box.left(), box.bottom() + 2, box.width(), 14},
+              QString::number(placeNumber(bar)));
   }
 }
 
@@ -172,7 +174,7 @@ void BlocksPicture::paintSymbols(QPainter& painter) const {
                               ? tr("Block %1, from its start: symbols %2 to %3 of %4")
                               : tr("Block %1, backwards from its end: symbols %2 to %3 of %4");
   drawLabel(painter, {left, symbolsTop - 22, contentWidth, 20},
-            caption.arg(number(half_ / 2), number(shown.begin), number(shown.end),
+            caption.arg(placeText(half_ / 2), placeText(shown.begin), endText(shown.end),
                         number(report_.symbols.size())),
             Qt::AlignLeft);
   if (distance > 0) drawMark(painter, cellsOf({0, distance}, 0), colors().current);
@@ -232,8 +234,8 @@ Picture::Spot BlocksPicture::spotAt(QPointF point, const QRectF& /*sight*/) cons
   const std::optional<Interval> blocks = blocksAt(point);
   if (!blocks) return {};
   return {tr("Rows %1 to %2. Click to look inside; click a block again for its other half.")
-              .arg(number(column_->blocks()[blocks->begin].begin),
-                   number(column_->blocks()[blocks->end - 1].end - 1))};
+              .arg(placeText(column_->blocks()[blocks->begin].begin),
+                   placeText(column_->blocks()[blocks->end - 1].end - 1))};
 }
 
 void BlocksPicture::click(QPointF point) {

@@ -2,6 +2,7 @@
 
 #include "core/fm/events.h"
 #include "ui/common/display_text.h"
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 
 namespace stringscope::ui {
@@ -29,6 +30,10 @@ std::optional<FindBlock> BlocksScript::rankAt(int step) const {
   return std::nullopt;
 }
 
+bool BlocksScript::isDetail(int step) const {
+  return step < lastStep() && event<Extend>(step) == nullptr;
+}
+
 int BlocksScript::firstStepOf(int searchStep) const {
   int step = 1;
   for (; searchStep > 1 && step < lastStep(); ++step)
@@ -37,7 +42,7 @@ int BlocksScript::firstStepOf(int searchStep) const {
 }
 
 Narration BlocksScript::narrate(int step) const {
-  Narration narration = narrateEvent(step);
+  Narration narration = narrateBriefly(step);
   int searchStep = step > 0 ? 1 : 0;
   for (int earlier = 1; earlier < step; ++earlier)
     searchStep += event<Extend>(earlier) != nullptr ? 1 : 0;
@@ -46,7 +51,7 @@ Narration BlocksScript::narrate(int step) const {
   return narration;
 }
 
-Narration BlocksScript::narrateEvent(int step) const {
+Narration BlocksScript::narrateBriefly(int step) const {
   const auto line = [](std::uint64_t number) { return Interval::of(number, 1); };
   if (const auto* rank = event<FindBlock>(step)) {
     const QString sentence = rank->half % 2 == 0
@@ -55,9 +60,9 @@ Narration BlocksScript::narrateEvent(int step) const {
                                  : tr("For the rank of %1 at row %2: that is in block %3, at a "
                                       "distance of %4 from its end.");
     return {line(2),
-            {u"row = "_s + number(rank->row.value)},
-            sentence.arg(glyphOf(rank->symbol, subject_.coding), number(rank->row.value),
-                         number(rank->half / 2), number(rank->distance))};
+            {u"row = "_s + endText(rank->row.value)},
+            sentence.arg(glyphOf(rank->symbol, subject_.coding), endText(rank->row.value),
+                         placeText(rank->half / 2), number(rank->distance))};
   }
   if (const auto* cache = event<AskCache>(step)) {
     return {
@@ -75,9 +80,7 @@ Narration BlocksScript::narrateEvent(int step) const {
   }
   if (const auto* counts = event<AddCounts>(step)) return sum(*counts, rankAt(step).value());
   if (const auto* extend = event<Extend>(step)) {
-    return {line(6),
-            {u"begin = "_s + number(extend->rows.begin.value),
-             u"end   = "_s + number(extend->rows.end.value)},
+    return {line(6), boundLines(plain(extend->rows)),
             tr("Adding C to both ranks gives the new range. Rows in it: %1.")
                 .arg(number(extend->rows.size()))};
   }

@@ -20,6 +20,9 @@ class BlocksScript final : public Script {
   QStringList pseudoCode() const override;
   int lastStep() const override { return static_cast<int>(recording_.steps().size()); }
   Narration narrate(int step) const override;
+  Narration narrateBriefly(int step) const override;
+  const Step* eventAt(int step) const override { return stepIn(recording_.steps(), step); }
+  bool isDetail(int step) const override;
 
   /// The rank that `step` is a part of, or that came last before it.
   std::optional<FindBlock> rankAt(int step) const;
@@ -27,12 +30,6 @@ class BlocksScript final : public Script {
   int firstStepOf(int searchStep) const;
 
  private:
-  template <Event E>
-  const E* event(int step) const {
-    return step < 1 ? nullptr : recording_.steps().at(static_cast<std::size_t>(step) - 1).as<E>();
-  }
-
-  Narration narrateEvent(int step) const;
   Narration sum(const AddCounts& counts, const FindBlock& rank) const;
 
   Subject subject_;

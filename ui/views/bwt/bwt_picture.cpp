@@ -1,6 +1,7 @@
 #include "ui/views/bwt/bwt_picture.h"
 
 #include "ui/common/display_text.h"
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 
 namespace stringscope::ui {
@@ -18,17 +19,22 @@ double heightOf(std::uint64_t lines) {
 }  // namespace
 
 BwtPicture::BwtPicture() : foldSwitch_(new QAction(tr("Fold"), this)) {
-  const auto addSwitch = [this](NumberColumn column, const QString& meaning) {
+  const auto addSwitch = [this](NumberColumn column, const QString& name, const QString& meaning) {
     QAction*& action = columnSwitches_[column] = new QAction(MatrixPainter::titleOf(column), this);
+    action->setObjectName(name);
     action->setToolTip(meaning);
   };
-  addSwitch(NumberColumn::suffixArray,
+  addSwitch(NumberColumn::suffixArray, u"sa"_s,
             tr("Show the suffix array: where in the text each row starts"));
-  addSwitch(NumberColumn::sample, tr("Show the samples: the positions that the index stores"));
-  addSwitch(NumberColumn::lcp,
+  addSwitch(NumberColumn::sample, u"samples"_s,
+            tr("Show the samples: the positions that the index stores"));
+  addSwitch(NumberColumn::lcp, u"lcp"_s,
             tr("Show how many first symbols each row shares with the one above"));
-  addSwitch(NumberColumn::lf, tr("Show the row that starts one place earlier in the text"));
-  addSwitch(NumberColumn::psi, tr("Show the row that starts one place later in the text"));
+  addSwitch(NumberColumn::lf, u"lf"_s,
+            tr("Show the row that starts one place earlier in the text"));
+  addSwitch(NumberColumn::psi, u"psi"_s,
+            tr("Show the row that starts one place later in the text"));
+  foldSwitch_->setObjectName(u"fold"_s);
   foldSwitch_->setToolTip(tr("In a large matrix, hide the rows that this step does not touch"));
   for (QAction* action : findChildren<QAction*>()) {
     action->setCheckable(true);
@@ -171,22 +177,33 @@ Picture::Spot BwtPicture::spotAt(QPointF point, const QRectF& sight) const {
   }
   if (point.y() < sight.top() + MatrixLayout::headerHeight) {
     return {
-        tr("F is the first column and L, the last, is the BWT.\nA small number is a rank: how many "
-           "equal symbols stand above.")};
+        tr("F is the first column and L, the last, is the BWT.\nSmall numbers count equal symbols, "
+           "from the top.")};
   }
   const std::optional<Rows> rows = rowsAt(point);
   if (!rows) return {};
   if (rows->size() > 1)
     return {tr("Rows %1 to %2. Click to unfold.")
-                .arg(number(rows->begin.value), number(rows->end.value - 1))};
+                .arg(placeText(rows->begin), placeText(rows->end.value - 1))};
   const MatrixRow row = state().row(rows->begin);
-  QString text = tr("Row %1 starts at position %2.")
-                     .arg(number(rows->begin.value), number(row.position.value));
+  QString text =
+      tr("Row %1 starts at position %2.").arg(placeText(rows->begin), placeText(row.position));
   if (row.firstIn) {
-    text += u'\n' + tr("It ends with %1, which starts row %2.")
-                        .arg(glyphOf(row.last, frame_.subject.coding), number(row.firstIn->value));
+    text +=
+        u'\n' + tr("It ends with %1, which starts row %2.")
+                    .arg(glyphOf(row.last, frame_.subject.coding), placeText(row.firstIn->value));
   }
   return {text, row.position};
+}
+
+std::vector<Target> BwtPicture::targetsIn(const QRectF& sight) const {
+  return folds_.targetsIn(sight, MatrixLayout::lineHeight);
+}
+
+std::optional<QRectF> BwtPicture::placeOf(const Target& target) const {
+  return (boxOf(Row(target.rows.begin)) | boxOf(Row(target.rows.end - 1)))
+      .adjusted(layout_->numbers.front().span.left - layout_->first.left, 0,
+                layout_->firstAgain.right() - layout_->last.right(), 0);
 }
 
 void BwtPicture::click(QPointF point) {

@@ -22,8 +22,11 @@ class BwtPicture : public Picture {
   QRectF exportedPart() const override;
   Spot spotAt(QPointF point, const QRectF& sight) const override;
   void click(QPointF point) override;
+  std::vector<Target> targetsIn(const QRectF& sight) const override;
+  std::optional<QRectF> placeOf(const Target& target) const override;
   void light(std::optional<Position> position) override;
   void goTo(Position position) override;
+  void decorate(TextMarks& marks) const override { marks.needsSentinel = true; }
   QList<QAction*> options() const override;
 
   const RowFolds& folds() const { return folds_; }

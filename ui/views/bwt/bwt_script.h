@@ -1,10 +1,12 @@
 #pragma once
 
+#include <QCoreApplication>
 #include <optional>
 #include <span>
 #include <vector>
 
 #include "core/fm/bwt_matrix.h"
+#include "ui/common/notation.h"
 #include "ui/views/script.h"
 
 namespace stringscope::ui {
@@ -34,9 +36,12 @@ struct BwtScene {
 
 /// A run of one of an FM-index's own algorithms.
 class BwtScript : public Script {
+  Q_DECLARE_TR_FUNCTIONS(BwtScript)
+
  public:
   virtual BwtScene scene(int step) const = 0;
   int lastStep() const override { return static_cast<int>(steps_.size()); }
+  const Step* eventAt(int step) const override { return stepIn(steps_, step); }
 
  protected:
   explicit BwtScript(Subject subject);
@@ -46,18 +51,17 @@ class BwtScript : public Script {
 
   void setSteps(std::vector<Step> steps) { steps_ = std::move(steps); }
 
-  /// The event of a step; null if it is of another type, or there is no such step.
-  template <Event E>
-  const E* event(int step) const {
-    return step < 1 || step > lastStep() ? nullptr
-                                         : steps_[static_cast<std::size_t>(step) - 1].as<E>();
-  }
-
   QString glyph(Symbol symbol) const;
   /// In quotes, so that the symbol c is not taken for the variable.
   QString literal(Symbol symbol) const;
   /// `name = C[c] + rank(c, row)`, and the same in numbers.
-  QStringList lastToFirst(const QString& name, Symbol symbol, Row from, Row to) const;
+  QStringList lastToFirst(const QString& name, Symbol symbol, Row from, Row to,
+                          RankNotation::Of role = RankNotation::Of::onePlace) const;
+  /// The right side of that, for pseudo-code.
+  static QString lastToFirstFormula(const QString& name,
+                                    RankNotation::Of role = RankNotation::Of::onePlace);
+  /// Where LF leads from a row.
+  static Question questionAboutStep(Row from, Row to);
   /// One step of LF, after which `matchedLength` symbols have been passed.
   static BwtScene sceneOfStep(Row from, Symbol symbol, Row to, std::uint64_t matchedLength);
 

@@ -24,7 +24,9 @@ View bwtView() {
         Input::pattern,
         recordCount},
        {{u"locate"_s}, BwtPicture::tr("Locate: walk to a sample"), Input::pattern, recordLocate},
-       {{u"extract"_s}, BwtPicture::tr("Extract a piece of text"), Input::range, recordExtract}}};
+       {{u"extract"_s}, BwtPicture::tr("Extract a piece of text"), Input::range, recordExtract}},
+      {},
+      {u"sa"_s, u"samples"_s, u"lcp"_s, u"lf"_s, u"psi"_s, u"fold"_s}};
 }
 
 }  // namespace stringscope::ui

@@ -19,9 +19,14 @@ class CountScript final : public BwtScript {
   }
 
   QStringList pseudoCode() const override {
-    return {tr("begin, end ← 0, number of rows"),  tr("for c in pattern, last to first:"),
-            tr("  begin ← C[c] + rank(c, begin)"), tr("  end   ← C[c] + rank(c, end)"),
-            tr("  if begin = end: stop"),          tr("return end − begin")};
+    const Conventions chosen = conventions();
+    return {u"begin, end ← %1, %2"_s.arg(
+                placeText(0), shifted(tr("rows"), chosen.base - (chosen.is_closed ? 1 : 0))),
+            tr("for c in pattern, last to first:"),
+            u"  begin ← "_s + lastToFirstFormula(u"begin"_s, RankNotation::Of::begin),
+            u"  end   ← "_s + lastToFirstFormula(u"end"_s, RankNotation::Of::end),
+            tr("  if %1: stop").arg(chosen.is_closed ? u"begin > end"_s : u"begin = end"_s),
+            tr("return %1").arg(sizeFormula(u"begin"_s, u"end"_s))};
   }
 
   BwtScene scene(int step) const override {
@@ -36,11 +41,25 @@ class CountScript final : public BwtScript {
 
   Narration narrate(int step) const override {
     const Rows rows = rowsAfter(step);
-    Narration narration = step == 0 ? start() : (step == lastStep() ? result() : extension(step));
+    Narration narration = narrateBriefly(step);
     narration.link = linkToRank(step);
     narration.marks.matched = matchedAfter(step);
     if (step > 0 && !rows.empty()) narration.marks.focus = matrix().position_of(rows.begin);
     return narration;
+  }
+
+  Narration narrateBriefly(int step) const override {
+    return step == 0 ? start() : (step == lastStep() ? result() : extension(step));
+  }
+
+  std::optional<Question> questionAbout(int step) const override {
+    const auto* extend = event<Extend>(step);
+    if (extend == nullptr) return std::nullopt;
+    return Question{
+        tr("Prepend %1. Which rows start with %2? Click the first, and then the last.")
+            .arg(glyph(extend->symbol), quoted(matchedAfter(step), subject().coding)),
+        extend->rows.empty() ? std::nullopt : std::optional(Target{plain(extend->rows)}), true,
+        true};
   }
 
  private:
@@ -62,23 +81,19 @@ class CountScript final : public BwtScript {
     const std::optional<InspectedTree> tree = matrix().wavelet_tree();
     if (event<Extend>(step) == nullptr) return std::nullopt;
     if (blocks_)
-      return Link{tr("Go Down into This Rank"), u"blocks"_s, u"count"_s,
-                  blocks_->firstStepOf(step)};
+      return Link{tr("Go Down into This Rank"), u"blocks"_s, u"count"_s, blocks_->firstStepOf(step),
+                  true};
     if (!tree) return std::nullopt;
     int stepInTree = 1;
     for (const char byte : matchedAfter(step - 1))
       stepInTree += static_cast<int>(tree->shape().path_to(symbol_of(byte)).size()) + 1;
-    return Link{tr("Go Down into This Rank"), u"wavelet"_s, u"count"_s, stepInTree};
-  }
-
-  static QStringList bounds(Rows rows) {
-    return {u"begin = "_s + number(rows.begin.value), u"end   = "_s + number(rows.end.value)};
+    return Link{tr("Go Down into This Rank"), u"wavelet"_s, u"count"_s, stepInTree, true};
   }
 
   Narration start() const {
     const Rows rows = rowsAfter(0);
     return {{0, 1},
-            bounds(rows),
+            boundLines(plain(rows)),
             tr("Nothing of %1 is matched yet, so all %2 row(s) qualify. The pattern is read from "
                "its end.",
                nullptr, plural(rows.size()))
@@ -89,9 +104,10 @@ class CountScript final : public BwtScript {
     const auto [symbol, rows] = *event<Extend>(step);
     const Rows before = rowsAfter(step - 1);
     const QString matched = quoted(matchedAfter(step), subject().coding);
-    const QStringList arithmetic = QStringList(u"c     = "_s + literal(symbol)) +
-                                   lastToFirst(u"begin"_s, symbol, before.begin, rows.begin) +
-                                   lastToFirst(u"end  "_s, symbol, before.end, rows.end);
+    const QStringList arithmetic =
+        QStringList(u"c     = "_s + literal(symbol)) +
+        lastToFirst(u"begin"_s, symbol, before.begin, rows.begin, RankNotation::Of::begin) +
+        lastToFirst(u"end  "_s, symbol, before.end, rows.end, RankNotation::Of::end);
     if (rows.empty()) {
       return {{2, 5},
               arithmetic,
@@ -108,7 +124,8 @@ class CountScript final : public BwtScript {
     const std::uint64_t count = event<Done>(lastStep())->count;
     const QString pattern = quoted(subject().pattern, subject().coding);
     return {{5, 6},
-            bounds(rowsAfter(lastStep())) << u"end − begin = "_s + number(count),
+            boundLines(plain(rowsAfter(lastStep())))
+                << sizeFormula(u"begin"_s, u"end"_s) + u" = "_s + number(count),
             count == 0 ? tr("The range is empty: %1 does not occur.").arg(pattern)
                        : tr("Each row of the range is one occurrence: %1 occurs %2 time(s).",
                             nullptr, plural(count))

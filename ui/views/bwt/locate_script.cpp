@@ -3,6 +3,7 @@
 #include "core/fm/events.h"
 #include "core/text/search_events.h"
 #include "ui/common/display_text.h"
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 #include "ui/views/bwt/bwt_script.h"
 
@@ -37,7 +38,7 @@ class LocateScript final : public BwtScript {
             tr("  steps ← 0"),
             tr("  while row has no sample:"),
             tr("    c ← L[row]"),
-            tr("    row ← C[c] + rank(c, row)"),
+            u"    row ← "_s + lastToFirstFormula(u"row"_s),
             tr("    steps ← steps + 1"),
             tr("  report sample[row] + steps")};
   }
@@ -57,7 +58,7 @@ class LocateScript final : public BwtScript {
   }
 
   Narration narrate(int step) const override {
-    Narration narration = step == 0 ? start() : (step == lastStep() ? result() : walking(step));
+    Narration narration = narrateBriefly(step);
     for (int earlier = 1; earlier <= step; ++earlier) {
       if (const auto* occurrence = event<Occurrence>(earlier)) {
         narration.marks.hits.push_back(
@@ -65,6 +66,18 @@ class LocateScript final : public BwtScript {
       }
     }
     return narration;
+  }
+
+  Narration narrateBriefly(int step) const override {
+    return step == 0 ? start() : (step == lastStep() ? result() : walking(step));
+  }
+
+  bool isDetail(int step) const override { return event<StepBack>(step) != nullptr; }
+
+  std::optional<Question> questionAbout(int step) const override {
+    const auto* back = event<StepBack>(step);
+    return back != nullptr ? std::optional(questionAboutStep(walkAfter(step - 1).row, back->row))
+                           : std::nullopt;
   }
 
  private:
@@ -81,7 +94,7 @@ class LocateScript final : public BwtScript {
 
   Narration start() const {
     return {{0, 1},
-            {u"rows = [%1, %2)"_s.arg(number(found_.begin.value), number(found_.end.value))},
+            {u"rows = "_s + rangeText(plain(found_))},
             tr("Backward search found %1 row(s) starting with %2. The index stores the text "
                "position of only a few rows: the samples.",
                nullptr, plural(found_.size()))
@@ -91,7 +104,7 @@ class LocateScript final : public BwtScript {
   Narration walking(int step) const {
     const auto [row, steps] = walkAfter(step);
     const Position position = matrix().position_of(row);
-    const QString rowText = number(row.value);
+    const QString rowText = placeText(row);
     const QString stepsLine = u"steps = "_s + number(steps);
     const TextMarks marks{.current = TextRange::of(position, 1),
                           .source = TextRange::of(position + 1, steps),
@@ -105,21 +118,21 @@ class LocateScript final : public BwtScript {
     if (const auto* back = event<StepBack>(step)) {
       const Row from = walkAfter(step - 1).row;
       return {{3, 7},
-              QStringList(u"c     = L[%1] = %2"_s.arg(number(from.value), literal(back->symbol))) +
+              QStringList(u"c     = L[%1] = %2"_s.arg(placeText(from), literal(back->symbol))) +
                       lastToFirst(u"row  "_s, back->symbol, from, row)
                   << stepsLine,
               tr("Row %1 has no sample. It ends with %2, so one place to the left in the text is "
                  "row %3.")
-                  .arg(number(from.value), glyph(back->symbol), rowText),
+                  .arg(placeText(from), glyph(back->symbol), rowText),
               marks};
     }
-    const QString sum = number(event<Occurrence>(step)->position.value);
+    const QString sum = placeText(event<Occurrence>(step)->position);
     return {{7, 8},
-            {u"sample[%1] = %2"_s.arg(rowText, number(position.value)), stepsLine,
-             u"%1 + %2 = %3"_s.arg(number(position.value), number(steps), sum)},
+            {u"sample[%1] = %2"_s.arg(rowText, placeText(position)), stepsLine,
+             u"%1 + %2 = %3"_s.arg(placeText(position), number(steps), sum)},
             tr("Row %1 has the sample %2, and %3 step(s) led here: an occurrence at position %4.",
                nullptr, plural(steps))
-                .arg(rowText, number(position.value), number(steps), sum),
+                .arg(rowText, placeText(position), number(steps), sum),
             marks};
   }
 
@@ -128,7 +141,7 @@ class LocateScript final : public BwtScript {
     Narration narration;
     for (int step = 1; step < lastStep(); ++step) {
       if (const auto* occurrence = event<Occurrence>(step)) {
-        narration.arithmetic << tr("position %1").arg(number(occurrence->position.value));
+        narration.arithmetic << tr("position %1").arg(placeText(occurrence->position));
         narration.marks.focus = occurrence->position;
       }
     }

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <set>
 
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 
 namespace stringscope::ui {
@@ -104,11 +105,12 @@ void MatrixPainter::paintRanges() {
            lit == 0 ? Accent{accent.line, Qt::transparent} : accent);
 }
 
-// The bounds point between rows, as half-open ranges do.
+// The bounds of a half-open range point between rows, and those of a closed one at rows.
 void MatrixPainter::paintBounds() {
   if (!scene_.isRange) return;
-  const auto paintBound = [&](Row row, const QString& name, double shift) {
-    const double y = topOf(state_.folds.lineOf(row));
+  const bool pointsAtRows = conventions().is_closed && !scene_.current->empty();
+  const auto paintBound = [&](Row row, const QString& name, double inward, double shift) {
+    const double y = topOf(state_.folds.lineOf(row)) + (pointsAtRows ? inward : 0);
     if (y < headerHeight - 0.5) return;
     const double tip = layout_.bounds.right() + 8;
     painter_.setPen(Qt::NoPen);
@@ -119,9 +121,9 @@ void MatrixPainter::paintBounds() {
     drawLabel(painter_, layout_.bounds.at(y - lineHeight / 2 + shift).adjusted(0, 0, -2, 0), name,
               Qt::AlignRight);
   };
-  const double apart = scene_.current->empty() ? 7 : 0;
-  paintBound(scene_.current->begin, u"begin"_s, -apart);
-  paintBound(scene_.current->end, u"end"_s, apart);
+  const double apart = scene_.current->size() == (pointsAtRows ? 1 : 0) ? 7 : 0;
+  paintBound(scene_.current->begin, u"begin"_s, lineHeight / 2, -apart);
+  paintBound(scene_.current->end, u"end"_s, -lineHeight / 2, apart);
 }
 
 void MatrixPainter::paintFold(Rows rows, double top) {
@@ -186,16 +188,17 @@ void MatrixPainter::paintRanked(const MatrixLayout::Span& column, double top, Sy
   drawLabel(
       painter_,
       column.at(top + 4).adjusted(MatrixLayout::cellWidth - (is_byte(symbol) ? 3 : 1), 0, 0, 0),
-      number(matrix_.rank_in_first(*rowInFirst)), Qt::AlignLeft);
+      placeText(matrix_.rank_in_first(*rowInFirst)), Qt::AlignLeft);
 }
 
 QString MatrixPainter::numberIn(NumberColumn column, Row row, const MatrixRow& cells) const {
-  if (column == NumberColumn::row) return number(row.value);
-  if (column == NumberColumn::suffixArray) return number(cells.position.value);
+  if (column == NumberColumn::row) return placeText(row);
+  if (column == NumberColumn::suffixArray) return placeText(cells.position);
   if (!cells.firstIn) return {};
-  if (column == NumberColumn::sample) return cells.sample ? number(cells.sample->value) : QString();
-  if (column == NumberColumn::lf) return number(cells.firstIn->value);
-  if (column == NumberColumn::psi) return number(matrix_.psi(row).value);
+  if (column == NumberColumn::sample)
+    return cells.sample ? placeText(cells.sample->value) : QString();
+  if (column == NumberColumn::lf) return placeText(cells.firstIn->value);
+  if (column == NumberColumn::psi) return placeText(matrix_.psi(row));
   const std::uint64_t lcp = state_.rows.lcp(row);
   return lcp < MatrixRows::longestLcp ? number(lcp) : u'≥' + number(lcp);
 }

@@ -4,6 +4,7 @@
 
 #include "core/fm/events.h"
 #include "ui/common/display_text.h"
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 #include "ui/views/bwt/bwt_script.h"
 
@@ -32,13 +33,15 @@ class ReadingScript final : public BwtScript {
   }
 
   QStringList pseudoCode() const override {
+    const QString onward = u"row ← "_s + lastToFirstFormula(u"row"_s);
     if (isInversion_) {
-      return {tr("i, row ← length of the text, 0"), tr("while i > 0:"), tr("  i ← i − 1"),
-              tr("  text[i] ← c ← L[row]"), tr("  row ← C[c] + rank(c, row)")};
+      return {u"i, row ← %1, %2"_s.arg(tr("the sentinel's position"), placeText(0)),
+              tr("while i > %1:").arg(placeText(0)), u"  i ← i − 1"_s, u"  text[i] ← c ← L[row]"_s,
+              u"  "_s + onward};
     }
     return {tr("for each piece of the range:"),    tr("  i, row ← next stored position"),
-            tr("  while i > start of the piece:"), tr("    i ← i − 1"),
-            tr("    text[i] ← c ← L[row]"),        tr("    row ← C[c] + rank(c, row)")};
+            tr("  while i > start of the piece:"), u"    i ← i − 1"_s,
+            u"    text[i] ← c ← L[row]"_s,         u"    "_s + onward};
   }
 
   BwtScene scene(int step) const override {
@@ -59,6 +62,16 @@ class ReadingScript final : public BwtScript {
     if (!isInversion_) narration.marks.hits = {wanted_};
     if (step > 0 && step == lastStep()) narration.sentence += u' ' + conclusion();
     return narration;
+  }
+
+  bool isDetail(int step) const override {
+    return !isInversion_ && event<ReadSymbol>(step) != nullptr;
+  }
+
+  std::optional<Question> questionAbout(int step) const override {
+    const auto* read = event<ReadSymbol>(step);
+    return read != nullptr ? std::optional(questionAboutStep(rowAfter(step - 1), read->row))
+                           : std::nullopt;
   }
 
  private:
@@ -83,7 +96,7 @@ class ReadingScript final : public BwtScript {
       narration.sentence = tr("The index has no copy of the text. To get %1 symbol(s) from "
                               "position %2, it reads them out of L.",
                               nullptr, plural(wanted_.size()))
-                               .arg(number(wanted_.size()), number(wanted_.begin.value));
+                               .arg(number(wanted_.size()), placeText(wanted_.begin));
     }
     return narration;
   }
@@ -91,11 +104,12 @@ class ReadingScript final : public BwtScript {
   Narration anchor(int step) const {
     const auto [position, row] = *event<StartReading>(step);
     return {{0, isInversion_ ? 1U : 2U},
-            {u"i   = "_s + number(position.value), u"row = "_s + number(row.value)},
+            {u"i   = "_s + placeText(position), u"row = "_s + placeText(row)},
             row == Row(0)
-                ? tr("Start in row 0: it begins with the sentinel, which is the end of the text.")
+                ? tr("Start in the first row: it begins with the sentinel, which is the end of the "
+                     "text.")
                 : tr("The next position whose row is stored is %1. Start there, in row %2.")
-                      .arg(number(position.value), number(row.value)),
+                      .arg(placeText(position), placeText(row)),
             {.current = TextRange::of(position, 1), .focus = position}};
   }
 
@@ -107,18 +121,17 @@ class ReadingScript final : public BwtScript {
                                       "LF leads on to row %4.")
                                  : tr("Row %1 ends with %2. Position %3 is not wanted, but is on "
                                       "the way; LF leads on to row %4.");
-    return {
-        Interval::of(isInversion_ ? 2 : 3, 3),
-        QStringList{u"i   = "_s + number(position.value),
-                    u"c   = L[%1] = %2"_s.arg(number(from.value), literal(symbol))} +
-                lastToFirst(u"row"_s, symbol, from, row)
-            << tr("read so far: %1")
-                   .arg(quoted(subject().index->extract({position, anchorOf(step)}),
-                               subject().coding)),
-        sentence.arg(number(from.value), glyph(symbol), number(position.value), number(row.value)),
-        {.current = TextRange::of(position, 1),
-         .source = {position + 1, anchorOf(step)},
-         .focus = position}};
+    return {Interval::of(isInversion_ ? 2 : 3, 3),
+            QStringList{u"i   = "_s + placeText(position),
+                        u"c   = L[%1] = %2"_s.arg(placeText(from), literal(symbol))} +
+                    lastToFirst(u"row"_s, symbol, from, row)
+                << tr("read so far: %1")
+                       .arg(quoted(subject().index->extract({position, anchorOf(step)}),
+                                   subject().coding)),
+            sentence.arg(placeText(from), glyph(symbol), placeText(position), placeText(row)),
+            {.current = TextRange::of(position, 1),
+             .source = {position + 1, anchorOf(step)},
+             .focus = position}};
   }
 
   QString conclusion() const {

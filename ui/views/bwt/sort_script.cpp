@@ -1,6 +1,7 @@
 #include <QCoreApplication>
 
 #include "core/suffix/rotation_sort.h"
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 #include "ui/views/bwt/bwt_script.h"
 
@@ -57,10 +58,11 @@ class SortScript final : public BwtScript {
               {.focus = Position(0)}};
     }
     const SortGroup& group = *event<SortGroup>(step);
-    const QString first = number(group.rows.begin.value);
-    const QString last = number(group.rows.end.value - 1);
+    const QString first = placeText(group.rows.begin);
+    const QString last = placeText(group.rows.end.value - 1);
     Narration narration{
-        {1, 4}, {tr("tied = rows %1 to %2").arg(first, last), u"k    = "_s + number(group.column)}};
+        {1, 4},
+        {tr("tied = rows %1 to %2").arg(first, last), u"k    = "_s + placeText(group.column)}};
     narration.sentence =
         group.column == 0
             ? tr("Order all rows by their first symbol.")

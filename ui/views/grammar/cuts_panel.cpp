@@ -1,5 +1,6 @@
 #include "ui/views/grammar/cuts_panel.h"
 
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 
 namespace stringscope::ui {
@@ -108,7 +109,7 @@ void CutsPanel::paintTrie(QPainter& painter, const SymbolPainter& symbols, const
     painter.setFont(pictureFont(9, isLit ? QFont::Bold : QFont::Normal));
     painter.setPen(colors().faintInk);
     drawLabel(painter, cellOf(row, 0).translated(-cellWidth - 6, 0),
-              QString::number(strings.firstRank + row), Qt::AlignRight);
+              QString::number(placeNumber(strings.firstRank + row)), Qt::AlignRight);
 
     const auto differs =
         row == 0 ? string.begin() : std::ranges::mismatch(string, strings.rows[row - 1]).in1;
@@ -149,9 +150,9 @@ void CutsPanel::paintGrid(QPainter& painter) const {
   painter.setPen(colors().faintInk);
   QRectF line(grid_.box().topRight() + QPointF(8, 0), QSizeF(0, 16));
   for (const QString& text :
-       {tr("Rows: trie 1"), u"%1–%2"_s.arg(number(window.rows.begin), number(window.rows.end)),
+       {tr("Rows: trie 1"), u"%1–%2"_s.arg(placeText(window.rows.begin), endText(window.rows.end)),
         QString(), tr("Columns: trie 2"),
-        u"%1–%2"_s.arg(number(window.columns.begin), number(window.columns.end))}) {
+        u"%1–%2"_s.arg(placeText(window.columns.begin), endText(window.columns.end))}) {
     drawLabel(painter, line, text, Qt::AlignLeft);
     line.translate(0, line.height());
   }

@@ -276,6 +276,16 @@ Picture::Spot DagPicture::spotAt(QPointF point, const QRectF& /*sight*/) const {
   return node ? Spot{describe(subject_, *node)} : Spot();
 }
 
+std::vector<Target> DagPicture::targetsIn(const QRectF& /*sight*/) const {
+  std::vector<Target> targets;
+  for (const GrammarNode node : drawing_.nodes) targets.push_back({Interval::of(node.value, 1)});
+  return targets;
+}
+
+std::optional<QRectF> DagPicture::placeOf(const Target& target) const {
+  return boxOf(GrammarNode(target.rows.begin));
+}
+
 void DagPicture::select(std::optional<GrammarNode> node) {
   selected_ = node;
   arrange();

@@ -31,6 +31,8 @@ class DagPicture : public Picture {
   std::optional<QRectF> focus() const override;
   Spot spotAt(QPointF point, const QRectF& sight) const override;
   void click(QPointF point) override;
+  std::vector<Target> targetsIn(const QRectF& sight) const override;
+  std::optional<QRectF> placeOf(const Target& target) const override;
   void light(std::optional<Position> position) override;
   void goTo(Position position) override;
   void decorate(TextMarks& marks) const override;

@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 
 #include "ui/common/display_text.h"
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 
 namespace stringscope::ui {
@@ -38,6 +39,12 @@ class GrammarSearch final : public GrammarSearchScript {
   }
 
   int lastStep() const override { return static_cast<int>(moments_.size()); }
+  const Step* eventAt(int step) const override {
+    return step < 1 || step > lastStep() ? nullptr : &at(step).event;
+  }
+  bool isDetail(int step) const override {
+    return event<Climb>(step) != nullptr || event<PrefixRange>(step) != nullptr;
+  }
   GrammarScene scene(int step) const override {
     return step == 0 ? GrammarScene() : at(step).scene;
   }
@@ -81,6 +88,23 @@ class GrammarSearch final : public GrammarSearchScript {
     return narration;
   }
 
+  Narration narrateBriefly(int step) const override {
+    return step == 0 ? narrate(0) : narrationOf(at(step));
+  }
+
+  std::optional<Question> questionAbout(int step) const override {
+    if (const auto* hit = event<NodeHit>(step))
+      return Question{tr("Which node holds the pattern at offset %1, across two or more of its "
+                         "children? Click it.")
+                          .arg(number(hit->offset)),
+                      Target{Interval::of(hit->node.value, 1)}};
+    if (const auto* climb = event<Climb>(step))
+      return Question{tr("The climb goes on to a node that has %1 at offset %2. Click that node.")
+                          .arg(name(climb->from), number(climb->start)),
+                      Target{Interval::of(climb->to.value, 1)}};
+    return std::nullopt;
+  }
+
  private:
   struct Moment {
     Step event;
@@ -96,7 +120,7 @@ class GrammarSearch final : public GrammarSearchScript {
   }
   QString name(GrammarNode node) const { return nameOf(node, subject_.coding); }
   static QString bounds(const QString& label, Interval range) {
-    return u"%1 = [%2, %3)"_s.arg(label, number(range.begin), number(range.end));
+    return label + u" = "_s + rangeText(range);
   }
 
   static void advance(GrammarScene& scene, const Step& step) {
@@ -210,21 +234,21 @@ class GrammarSearch final : public GrammarSearchScript {
 
   Narration finding(Position start, std::optional<Position> source) const {
     if (usesGrammar())
-      return {{7, 8},
-              {},
-              tr("That is the root, so there is an occurrence at position %1.")
-                  .arg(number(start.value)),
-              {.focus = start}};
+      return {
+          {7, 8},
+          {},
+          tr("That is the root, so there is an occurrence at position %1.").arg(placeText(start)),
+          {.focus = start}};
     if (!source)
       return {{6, 7},
               {},
               tr("A primary occurrence at position %1: it holds the border of a phrase.")
-                  .arg(number(start.value)),
+                  .arg(placeText(start)),
               {.focus = start}};
     return {{7, 8},
             {},
             tr("A phrase copies the occurrence at %1, which gives a secondary one at position %2.")
-                .arg(number(source->value), number(start.value)),
+                .arg(placeText(source->value), placeText(start)),
             {.source = TextRange::of(*source, subject_.pattern.size()), .focus = start}};
   }
 

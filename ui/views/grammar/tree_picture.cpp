@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 
 namespace stringscope::ui {
@@ -203,7 +204,7 @@ void GrammarTreePicture::paintLabels(QPainter& painter) const {
   QString caption = tr("Small numbers are priorities; local minima are underlined.");
   if (window_.size() < subject_.index->whole_text().size())
     caption +=
-        u' ' + tr("From position %1; click in the strip to move.").arg(number(window_.begin.value));
+        u' ' + tr("From position %1; click in the strip to move.").arg(placeText(window_.begin));
   if (!changed_.empty())
     caption =
         tr("Green: the last edit made %Ln new rule(s), of %1.", nullptr, plural(changed_.size()))

@@ -6,6 +6,7 @@
 #include "core/grammar/pattern_parse.h"
 #include "core/query/query.h"
 #include "ui/common/display_text.h"
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 
 namespace stringscope::ui {
@@ -101,6 +102,7 @@ class GrammarPatternParse final : public GrammarTreeScript {
 
   const Overlay* overlay() const override { return &overlay_; }
   int lastStep() const override { return rounds() + 1; }
+  const Step* eventAt(int step) const override { return stepIn(parse_.steps(), step + 1); }
 
   QStringList pseudoCode() const override {
     return {tr("core ← the whole pattern"),      tr("while the core is not empty:"),
@@ -152,8 +154,7 @@ class GrammarPatternParse final : public GrammarTreeScript {
               tr("The pattern is parsed by itself, below the text. Its nodes are blue where the "
                  "text has the same.")};
     return {{2, 5},
-            {tr("core = [%1, %2)").arg(number(core.places.begin), number(core.places.end)),
-             tr("nodes = %1").arg(number(core.nodes))},
+            {tr("core = %1").arg(rangeText(core.places)), tr("nodes = %1").arg(number(core.nodes))},
             tr("Round %1: the ends depend on what is around an occurrence, but %2 is parsed alike "
                "in all of them.")
                 .arg(number(core.round), part(core.places))};

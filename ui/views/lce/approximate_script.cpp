@@ -2,6 +2,7 @@
 
 #include "core/lce/catalogue.h"
 #include "ui/common/display_text.h"
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 
 namespace stringscope::ui {
@@ -40,7 +41,11 @@ ApproximateScript::ApproximateScript(Subject subject, Errors errors)
   Recording recording;
   matches_ = errors == Errors::edits ? find_with_edits(*lce, most_, recording)
                                      : find_with_mismatches(*lce, most_, recording);
-  for (const Step& step : recording.steps()) slides_.push_back(*step.as<Slide>());
+  for (const Step& step : recording.steps()) {
+    Slide slide = slides_.emplace_back(*step.as<Slide>());
+    slide.position = stretch_.begin + slide.position.value;
+    steps_.emplace_back(slide);
+  }
 }
 
 QStringList ApproximateScript::pseudoCode() const {
@@ -67,9 +72,8 @@ Narration ApproximateScript::narrate(int step) const {
     for (const auto& [range, errors] : matches_) {
       narration.marks.hits.push_back(
           TextRange::of(stretch_.begin + range.begin.value, range.size()));
-      narration.arithmetic << u"[%1, %2): e = %3"_s.arg(
-          number(narration.marks.hits.back().begin.value),
-          number(narration.marks.hits.back().end.value), number(errors));
+      narration.arithmetic << rangeText(plain(narration.marks.hits.back())) + u": e = "_s +
+                                  number(errors);
     }
     return narration;
   }

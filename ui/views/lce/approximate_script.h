@@ -20,6 +20,7 @@ class ApproximateScript final : public Script {
   QStringList pseudoCode() const override;
   int lastStep() const override { return static_cast<int>(slides_.size()) + 1; }
   Narration narrate(int step) const override;
+  const Step* eventAt(int step) const override { return stepIn(steps_, step); }
   std::vector<std::uint64_t> picks() const override { return {most_, stretch_.begin.value}; }
 
   /// The stretch, and then the pattern or its start. A slide's position is in this.
@@ -38,6 +39,8 @@ class ApproximateScript final : public Script {
   Collection text_;
   std::uint64_t most_;
   std::vector<Slide> slides_;
+  /// The same, with their positions in the whole text.
+  std::vector<Step> steps_;
   std::vector<ApproximateMatch> matches_;
 };
 

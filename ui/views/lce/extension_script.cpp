@@ -1,6 +1,7 @@
 #include "ui/views/lce/extension_script.h"
 
 #include "ui/common/display_text.h"
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 
 namespace stringscope::ui {
@@ -76,7 +77,7 @@ Narration ExtensionScript::narrate(int step) const {
     narration = {{0, 1},
                  {},
                  tr("How far does the text read the same from %1 and from %2? Drag either place.")
-                     .arg(number(i.value), number(j.value))};
+                     .arg(placeText(i), placeText(j))};
   } else if (step == lastStep()) {
     const QString length = number(agreed);
     narration = {Interval::of(static_cast<std::uint64_t>(pseudoCode().size()) - 1, 1),
@@ -84,9 +85,9 @@ Narration ExtensionScript::narrate(int step) const {
                  places_.isCutShort(agreed)
                      ? tr("They agree for all %1 symbols that the stretches have, and may go on.")
                            .arg(length)
-                 : agreed == 0 ? tr("LCE(%1, %2) = 0.").arg(number(i.value), number(j.value))
+                 : agreed == 0 ? tr("LCE(%1, %2) = 0.").arg(placeText(i), placeText(j))
                                : tr("LCE(%1, %2) = %3: both read %4.")
-                                     .arg(number(i.value), number(j.value), length,
+                                     .arg(placeText(i), placeText(j), length,
                                           quoted(*subject_.index, TextRange::of(i, agreed)))};
   } else {
     const Step& event = stepsUpTo(step).back();
@@ -99,9 +100,23 @@ Narration ExtensionScript::narrate(int step) const {
   return narration;
 }
 
+std::optional<Question> ExtensionScript::questionAbout(int step) const {
+  if (step == 0 || step >= lastStep() || event<SuffixRows>(step) != nullptr ||
+      event<SuffixLeaves>(step) != nullptr)
+    return std::nullopt;
+  const Leap* leap = event<Leap>(step);
+  return Question{
+      leap != nullptr
+          ? tr("The next step compares %Ln symbol(s) at once. Where is i + v after it? Click that "
+               "symbol.",
+               nullptr, plural(leap->span))
+          : tr("The next step gives the answer. Click the first symbol after i that differs."),
+      Target{Interval::of(places_.positions()[0].value + agreedAt(step), 1)}};
+}
+
 Narration ExtensionScript::leaping(const Leap& leap) const {
-  const QString first = number(places_.positions()[0].value + leap.offset);
-  const QString second = number(places_.positions()[1].value + leap.offset);
+  const QString first = placeText(places_.positions()[0].value + leap.offset);
+  const QString second = placeText(places_.positions()[1].value + leap.offset);
   const bool agrees = leap.agreed == leap.span;
   if (method_ == "fingerprint") {
     const QString sentence =
@@ -146,12 +161,12 @@ Narration ExtensionScript::reading(const Step& step) const {
     return {line(1),
             {},
             tr("The inverse suffix array puts the two suffixes in the rows %1 and %2.")
-                .arg(number(rows->first.value), number(rows->second.value))};
+                .arg(placeText(rows->first), placeText(rows->second))};
   if (const auto* least = step.as<LcpMinimum>())
     return {line(2),
             {},
             tr("The least LCP between them is %1, in row %2. All rows between share that much.")
-                .arg(number(least->length), number(least->row.value))};
+                .arg(number(least->length), placeText(least->row))};
   if (step.as<SuffixLeaves>() != nullptr)
     return {line(1), {}, tr("Each of the two suffixes is a leaf of the suffix tree.")};
   if (const auto* ancestor = step.as<CommonAncestor>())

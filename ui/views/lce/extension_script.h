@@ -23,6 +23,8 @@ class ExtensionScript final : public Script {
   QStringList pseudoCode() const override;
   int lastStep() const override { return static_cast<int>(recording_.steps().size()); }
   Narration narrate(int step) const override;
+  const Step* eventAt(int step) const override { return stepIn(recording_.steps(), step); }
+  std::optional<Question> questionAbout(int step) const override;
   std::vector<std::uint64_t> picks() const override { return picks_; }
 
   const TwoPlaces& places() const { return places_; }

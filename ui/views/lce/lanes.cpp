@@ -4,6 +4,7 @@
 
 #include "core/lce/fingerprint.h"
 #include "core/lce/lz78_methods.h"
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 #include "ui/views/lce/tables.h"
 
@@ -176,7 +177,7 @@ void Lanes::paintHandle(QPainter& painter, std::size_t side) const {
   const Position position = script_->places().positions()[side];
   const Position shown = std::clamp(position, windows_[side].begin, windows_[side].end - 1);
   const QRectF cell = cellOf(side, shown);
-  QString text = (side == 0 ? u"i = "_s : u"j = "_s) + number(position.value);
+  QString text = (side == 0 ? u"i = "_s : u"j = "_s) + placeText(position);
   if (shown != position) text = u"← "_s + text;
   painter.setFont(pictureFont(11, QFont::Bold));
   QRectF grip(0, cell.bottom() + 15, widthOf(text, painter.font()) + 12, 17);

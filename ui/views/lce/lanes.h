@@ -16,6 +16,7 @@ class Lanes {
              std::optional<Position> pointed) const;
 
   QSizeF size() const;
+  TextRange window(std::size_t side) const { return windows_.at(side); }
   QRectF cellOf(std::size_t side, Position position, std::size_t level = 0) const;
   std::optional<std::size_t> sideAt(QPointF point) const;
   Position positionAt(std::size_t side, double x) const;

@@ -1,5 +1,6 @@
 #include "ui/views/lce/lce_picture.h"
 
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 #include "ui/views/lce/diagonals.h"
 
@@ -17,8 +18,8 @@ Operation extensionBy(const std::string& method,
                       [method, number](const Subject& subject) {
                         return std::make_shared<ExtensionScript>(subject, method, number);
                       },
-                      {u"i"_s, u"j"_s}};
-  if (number) operation.pickNames << numberName;
+                      {{u"i"_s, true}, {u"j"_s, true}}};
+  if (number) operation.picks.push_back({numberName});
   return operation;
 }
 
@@ -30,7 +31,7 @@ Operation searchWith(ApproximateScript::Errors errors, const QStringList& names,
           [errors](const Subject& subject) {
             return std::make_shared<ApproximateScript>(subject, errors);
           },
-          {u"k"_s, LcePicture::tr("from")}};
+          {{u"k"_s}, {LcePicture::tr("from"), true}}};
 }
 
 }  // namespace
@@ -109,8 +110,21 @@ Picture::Spot LcePicture::spotAt(QPointF point, const QRectF& /*sight*/) const {
   if (!side) return {};
   const Position position = lanes_.positionAt(*side, point.x() - margin.x());
   return {tr("Position %1. Click or drag to put %2 here.")
-              .arg(number(position.value), *side == 0 ? u"i"_s : u"j"_s),
+              .arg(placeText(position), *side == 0 ? u"i"_s : u"j"_s),
           position};
+}
+
+std::vector<Target> LcePicture::targetsIn(const QRectF& /*sight*/) const {
+  std::vector<Target> targets;
+  for (Position position = lanes_.window(0).begin;
+       extension_ != nullptr && position < lanes_.window(0).end; ++position)
+    targets.push_back({Interval::of(position.value, 1)});
+  return targets;
+}
+
+std::optional<QRectF> LcePicture::placeOf(const Target& target) const {
+  const Position position(target.rows.begin);
+  return lanes_.window(0).contains(position) ? std::optional(cellOf(0, position)) : std::nullopt;
 }
 
 bool LcePicture::grab(QPointF point) {

@@ -19,7 +19,10 @@ class LcePicture : public Picture {
   Spot spotAt(QPointF point, const QRectF& sight) const override;
   bool grab(QPointF point) override;
   void drag(std::optional<QPointF> point) override;
+  std::vector<Target> targetsIn(const QRectF& sight) const override;
+  std::optional<QRectF> placeOf(const Target& target) const override;
   void light(std::optional<Position> position) override;
+  void decorate(TextMarks& marks) const override { marks.needsSentinel = true; }
   void goTo(Position position) override;
 
   QRectF cellOf(std::size_t side, Position position) const;

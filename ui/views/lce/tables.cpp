@@ -6,6 +6,7 @@
 #include "core/lce/lookup.h"
 #include "core/lce/suffix_nca.h"
 #include "ui/common/display_text.h"
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 #include "ui/views/lce/lanes.h"
 #include "ui/views/tree_drawing.h"
@@ -107,7 +108,7 @@ class LcpBars final : public MethodTable {
     painter.setPen(colors().faintInk);
     painter.setFont(pictureFont(9));
     if (row.value < 1000 || row.value % 3 == 0)
-      drawLabel(painter, cell.translated(0, 2), QString::number(row.value));
+      drawLabel(painter, cell.translated(0, 2), QString::number(placeNumber(row.value)));
   }
 
   std::span<const std::uint32_t> lcp_;
@@ -232,9 +233,10 @@ std::unique_ptr<MethodTable> suffixTreeOf(const SuffixNca& method, const Extensi
     const auto node = static_cast<Vertex>(rank);
     const Position start = method.some_start(node);
     const bool isLeaf = node > 0 && method.tree().is_leaf(node);
-    TreeDrawing::Look look{.text = QString::number(isLeaf ? script.places().global(start).value
-                                                          : method.string_depth(node)),
-                           .isSquare = isLeaf};
+    TreeDrawing::Look look{
+        .text = QString::number(isLeaf ? placeNumber(script.places().global(start).value)
+                                       : method.string_depth(node)),
+        .isSquare = isLeaf};
     const Interval edge{method.string_depth(method.tree().parent(node)), method.string_depth(node)};
     for (std::uint64_t depth = edge.begin; depth < std::min(edge.end, edge.begin + 2); ++depth)
       look.edge +=

@@ -122,9 +122,8 @@ void LzGridPicture::paint(QPainter& painter, const QRectF& sight) const {
   for (const Pane& pane : panes()) paintPane(painter, pane);
   if (!isLarge_) return;
   const auto [rows, columns] = panes_[1].grid.window();
-  drawHeading(
-      painter, {panes_[1].grid.box().left() - levels_ * barThickness, margin},
-      tr("Magnified: %1 rows, %2 columns").arg(number(rows.size()), number(columns.size())));
+  drawHeading(painter, {panes_[1].grid.box().left() - levels_ * barThickness, margin},
+              tr("Magnified: %1 × %2").arg(number(rows.size()), number(columns.size())));
   panes_[0].grid.paintRectangle(painter, {rows, columns}, {colors().ink, Qt::transparent},
                                 Qt::DotLine);
 }
@@ -195,6 +194,22 @@ Picture::Spot LzGridPicture::spotAt(QPointF point, const QRectF& /*sight*/) cons
   return {isLarge_ && panes_[0].grid.box().contains(point)
               ? tr("Darker parts have more points. Click to magnify.")
               : QString()};
+}
+
+// On a map, a target is a block of cells.
+std::vector<Target> LzGridPicture::targetsIn(const QRectF& /*sight*/) const {
+  const std::uint64_t size = triesOf(subject_).grid().size();
+  const std::uint64_t side = isLarge_ ? divide_up(size, 24) : 1;
+  std::vector<Target> targets;
+  for (std::uint64_t row = 0; row < size; row += side) {
+    for (std::uint64_t column = 0; column < size; column += side)
+      targets.push_back({Interval::of(row, side), Interval::of(column, side), pointGrid});
+  }
+  return targets;
+}
+
+std::optional<QRectF> LzGridPicture::placeOf(const Target& target) const {
+  return panes_[0].grid.boxOf(GridRectangle{target.rows, target.columns});
 }
 
 // A click in either pane magnifies that part of it.

@@ -32,6 +32,13 @@ struct LzScene {
   std::optional<Split> split{};
 };
 
+/// The parts of a `Target`. In a trie, its row is a node.
+enum LzPart { forwardTrie, reversedTrie, pointGrid };
+
+inline Target targetIn(LzPart trie, TreeNode node) {
+  return {Interval::of(node.value, 1), {}, trie};
+}
+
 class LzScript : public Script {
  public:
   virtual LzScene scene(int step) const = 0;
@@ -51,6 +58,7 @@ inline TreeNode reversedNodeOf(const PhraseTries& tries, std::uint64_t phrase) {
 
 /// Shades the phrases in the text strip. The function keeps the index alive.
 inline void shadePhrases(const Subject& subject, TextMarks& marks) {
+  marks.needsSentinel = true;
   marks.pieceAt = [index = subject.index, &trie = triesOf(subject).forward()](Position position) {
     const std::uint64_t phrase = trie.phrase_holding(position);
     return std::optional(TextMarks::Piece{phrase, trie.range_of(phrase)});

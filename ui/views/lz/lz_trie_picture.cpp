@@ -3,6 +3,7 @@
 #include <QPainterPath>
 
 #include "ui/common/display_text.h"
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 
 namespace stringscope::ui {
@@ -107,13 +108,27 @@ Picture::Spot LzTriePicture::spotAt(QPointF point, const QRectF& /*sight*/) cons
     if (!phrase) return {tr("No phrase, but phrases part here.") + u' ' + folded};
     if (*phrase == 0) return {tr("The empty phrase.")};
     const TextRange range = phrases.range_of(*phrase);
-    return {
-        tr("Phrase %1, %2, at position %3.")
-                .arg(number(*phrase), quoted(*subject_.index, range), number(range.begin.value)) +
-            u' ' + folded,
-        range.begin};
+    return {tr("Phrase %1, %2, at position %3.")
+                    .arg(number(*phrase), quoted(*subject_.index, range), placeText(range.begin)) +
+                u' ' + folded,
+            range.begin};
   }
   return {{}, isSearch_ ? panel_.positionAt(point) : std::nullopt};
+}
+
+std::vector<Target> LzTriePicture::targetsIn(const QRectF& /*sight*/) const {
+  std::vector<Target> targets;
+  for (const LzPart part : {forwardTrie, reversedTrie}) {
+    const TrieDrawing& trie = tries_.at(part);
+    for (std::size_t item = 0; item < trie.items().size(); ++item) {
+      if (trie.isMade(item)) targets.push_back(targetIn(part, trie.items()[item].node));
+    }
+  }
+  return targets;
+}
+
+std::optional<QRectF> LzTriePicture::placeOf(const Target& target) const {
+  return tries_.at(static_cast<std::size_t>(target.part)).boxHolding(TreeNode(target.rows.begin));
 }
 
 void LzTriePicture::click(QPointF point) {

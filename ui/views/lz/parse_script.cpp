@@ -26,6 +26,9 @@ class LzParseScript final : public LzScript {
 
   int lastStep() const override { return static_cast<int>(recording_.steps().size()) + 1; }
 
+  const Step* eventAt(int step) const override { return stepIn(recording_.steps(), step); }
+  bool isDetail(int step) const override { return event<FollowEdge>(step) != nullptr; }
+
   QStringList pseudoCode() const override {
     return {tr("node ← root"),
             tr("for c in text and sentinel:"),
@@ -82,6 +85,20 @@ class LzParseScript final : public LzScript {
             tr("%1 is phrase %2 already, so read on.")
                 .arg(quoted(*subject_.index, range), number(phrase)),
             {.current = range, .source = trie_.range_of(phrase), .focus = position}};
+  }
+
+  std::optional<Question> questionAbout(int step) const override {
+    const auto* follow = event<FollowEdge>(step);
+    const auto* made = event<NewPhrase>(step);
+    if (follow == nullptr && made == nullptr) return std::nullopt;
+    const Position position = follow != nullptr ? follow->position : made->position;
+    return Question{
+        tr("The phrase now reads %1. Click its node in LZTrie, if it has one yet.")
+            .arg(quoted(*subject_.index,
+                        {trie_.start_of(trie_.phrase_holding(position)), position + 1})),
+        follow != nullptr ? std::optional(targetIn(forwardTrie, trie_.node_of(follow->phrase)))
+                          : std::nullopt,
+        false, true};
   }
 
  private:

@@ -1,5 +1,6 @@
 #include "ui/views/lz/search_panel.h"
 
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 
 namespace stringscope::ui {
@@ -113,12 +114,12 @@ void LzSearchPanel::paintMatrix(QPainter& painter, const SymbolPainter& symbols)
   for (std::uint64_t last = columns_.begin; last < columns_.end; ++last) {
     const QRectF head = cellOf(rows_.begin, last).translated(0, -rowHeight);
     symbols.draw(painter, head, symbol_of(pattern_[last]));
-    drawNote(painter, head.center() + QPointF(11, 5), QString::number(last + 1));
+    drawNote(painter, head.center() + QPointF(11, 5), endText(last + 1));
   }
   for (std::uint64_t from = rows_.begin; from <= rows_.end; ++from) {
     if (from < rows_.end) {
       symbols.draw(painter, labelOf(from), symbol_of(pattern_[from]));
-      drawNote(painter, labelOf(from).center() + QPointF(-13, 5), QString::number(from));
+      drawNote(painter, labelOf(from).center() + QPointF(-13, 5), placeText(from));
     }
     painter.setPen(QPen(colors().rule, 1));
     painter.setBrush(Qt::NoBrush);

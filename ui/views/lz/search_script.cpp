@@ -2,6 +2,7 @@
 #include <numeric>
 
 #include "ui/common/display_text.h"
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 #include "ui/views/lz/lz_scripts.h"
 
@@ -38,10 +39,18 @@ class LzSearchScript final : public LzScript {
 
   int lastStep() const override { return static_cast<int>(steps_.size()); }
 
+  const Step* eventAt(int step) const override { return stepIn(steps_, step); }
+  bool isDetail(int step) const override {
+    return event<MatrixCell>(step) != nullptr || event<Occurrence>(step) != nullptr;
+  }
+
   QStringList pseudoCode() const override {
+    const Conventions chosen = conventions();
+    const QString rest = u"C[%1, %2]"_s.arg(
+        shifted(u"s"_s, chosen.base), shifted(u"m"_s, chosen.base - (chosen.is_closed ? 1 : 0)));
     return {tr("C ← phrases in the pattern"),  tr("B ← phrases ending in a prefix"),
             tr("1: for each phrase in B[m]:"), tr("     report its subtree"),
-            tr("2: for each split s:"),        tr("     report B[s] × C[s, m]"),
+            tr("2: for each split s:"),        tr("     report B[s] × %1").arg(rest),
             tr("3: for each cell of C:"),      tr("     follow the next phrases"),
             tr("     report if both ends fit")};
   }
@@ -53,7 +62,7 @@ class LzSearchScript final : public LzScript {
   }
 
   Narration narrate(int step) const override {
-    Narration narration = step == 0 ? introduction() : narrationOf(step);
+    Narration narration = narrateBriefly(step);
     for (const Step& earlier : std::span(steps_).first(static_cast<std::size_t>(step))) {
       if (const auto* hit = earlier.as<Occurrence>())
         narration.marks.sortedHits.push_back({TextRange::of(hit->position, subject_.pattern.size()),
@@ -62,13 +71,40 @@ class LzSearchScript final : public LzScript {
     return narration;
   }
 
+  Narration narrateBriefly(int step) const override {
+    return step == 0 ? introduction() : narrationOf(step);
+  }
+
+  std::optional<Question> questionAbout(int step) const override {
+    if (const auto* cell = event<MatrixCell>(step))
+      return Question{tr("Which node of LZTrie is the phrase %1? Click it.")
+                          .arg(part(cell->from, cell->length)),
+                      targetIn(forwardTrie, trie_.node_of(cell->phrase))};
+    if (const auto* ending = event<Ending>(step))
+      return Question{tr("Which node of RevTrie has all phrases that end with %1? Click it.")
+                          .arg(part(0, ending->length)),
+                      ending->rows.empty()
+                          ? std::nullopt
+                          : std::optional(targetIn(reversedTrie, TreeNode(ending->node))),
+                      false, true};
+    const auto* split = event<Split>(step);
+    if (split == nullptr || !hasOnlySplits_) return std::nullopt;
+    return Question{tr("Rows that end with %1, and columns that start with %2: click two opposite "
+                       "corners of their rectangle.")
+                        .arg(part(0, split->at), part(split->at)),
+                    split->rows.empty() || split->columns.empty()
+                        ? std::nullopt
+                        : std::optional(Target{split->rows, split->columns, pointGrid}),
+                    true, true};
+  }
+
  private:
   const Step& at(int step) const { return steps_.at(static_cast<std::size_t>(step) - 1); }
   QString part(std::uint64_t from, std::uint64_t length = no_limit) const {
     return quoted(Bytes(subject_.pattern).substr(from, length), subject_.coding);
   }
   static QString bounds(const QString& name, Interval range) {
-    return u"%1 = [%2, %3)"_s.arg(name, number(range.begin), number(range.end));
+    return name + u" = "_s + rangeText(range);
   }
 
   LzScene sceneOf(int step) const {
@@ -117,7 +153,7 @@ class LzSearchScript final : public LzScript {
     if (const auto* cell = event.as<MatrixCell>()) {
       const TextRange phrase = trie_.range_of(cell->phrase);
       return {{0, 1},
-              {u"C[%1, %2] = %3"_s.arg(number(cell->from), number(cell->from + cell->length),
+              {u"C[%1, %2] = %3"_s.arg(placeText(cell->from), endText(cell->from + cell->length),
                                        number(cell->phrase))},
               tr("%1 is phrase %2.").arg(part(cell->from, cell->length), number(cell->phrase)),
               {.current = phrase, .focus = phrase.begin}};
@@ -197,11 +233,11 @@ class LzSearchScript final : public LzScript {
                               ? tr("across the phrases %1 and %2").arg(number(first), number(last))
                               : tr("across the phrases %1 to %2").arg(number(first), number(last));
     return {Interval::of(std::array<std::uint64_t, 3>{3, 5, 8}.at(occurrence.type - 1), 1),
-            {tr("start of %1 = %2").arg(number(first), number(start.value)),
-             u"%1 + %2 = %3"_s.arg(number(start.value), number(occurrence.position - start),
-                                   number(occurrence.position.value))},
+            {tr("start of %1 = %2").arg(number(first), placeText(start)),
+             u"%1 + %2 = %3"_s.arg(placeText(start), number(occurrence.position - start),
+                                   placeText(occurrence.position))},
             tr("An occurrence of type %1 at position %2, %3.")
-                .arg(number(occurrence.type), number(occurrence.position.value), where),
+                .arg(number(occurrence.type), placeText(occurrence.position), where),
             {.focus = occurrence.position}};
   }
 

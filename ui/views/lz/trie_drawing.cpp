@@ -1,5 +1,6 @@
 #include "ui/views/lz/trie_drawing.h"
 
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 
 namespace stringscope::ui {
@@ -186,7 +187,7 @@ void TrieDrawing::paintParentheses(QPainter& painter) const {
   painter.setFont(pictureFont(10));
   painter.setPen(colors().faintInk);
   drawLabel(painter, {box_.left(), box_.bottom() - 14, box_.width(), 14},
-            tr("from place %1 of %2").arg(number(shown.begin), number(bits.size())));
+            tr("from place %1 of %2").arg(placeText(shown.begin), number(bits.size())));
 }
 
 }  // namespace stringscope::ui

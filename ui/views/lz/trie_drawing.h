@@ -37,12 +37,14 @@ class TrieDrawing {
   /// The box of the node, or of the item that it is folded into.
   QRectF boxHolding(TreeNode node) const { return boxOf(tree_.itemHolding(node)); }
   std::optional<std::size_t> itemAt(QPointF point) const;
+  /// While the trie grows, some of its items are yet to come.
+  bool isMade(std::size_t item) const;
 
  private:
   const Parentheses& shape() const;
   Label read(const FoldedTree::Item& item) const;
   QRectF boxOf(std::size_t item) const;
-  bool isMade(std::size_t item) const;
+
   bool isLit(const FoldedTree::Item& item) const;
   void paintNode(QPainter& painter, std::size_t item) const;
   void paintParentheses(QPainter& painter) const;

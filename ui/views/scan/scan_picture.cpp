@@ -1,5 +1,6 @@
 #include "ui/views/scan/scan_picture.h"
 
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 
 namespace stringscope::ui {
@@ -99,7 +100,7 @@ void ScanPicture::paintText(QPainter& painter, TextRange sight) const {
     painter.setFont(symbolFont(10));
     painter.setPen(colors().faintInk);
     if (shown_.end.value <= 1000 || position.value % 4 == 0)
-      drawLabel(painter, cell.translated(0, -20), number(position.value));
+      drawLabel(painter, cell.translated(0, -20), placeText(position));
     ++position;
   }
 }
@@ -162,7 +163,22 @@ Picture::Spot ScanPicture::spotAt(QPointF point, const QRectF& /*sight*/) const 
   const Position position =
       shown_.begin + static_cast<std::uint64_t>((point.x() - left) / cellWidth);
   if (!shown_.within(frame_.subject.index->whole_text()).contains(position)) return {};
-  return {tr("Position %1").arg(number(position.value)), position};
+  return {tr("Position %1").arg(placeText(position)), position};
+}
+
+std::vector<Target> ScanPicture::targetsIn(const QRectF& /*sight*/) const {
+  std::vector<Target> targets;
+  for (Position position = shown_.begin;
+       position < std::min(shown_.end, frame_.subject.index->whole_text().end); ++position)
+    targets.push_back({Interval::of(position.value, 1)});
+  return targets;
+}
+
+std::optional<QRectF> ScanPicture::placeOf(const Target& target) const {
+  const Position position(target.rows.begin);
+  return shown_.within(frame_.subject.index->whole_text()).contains(position)
+             ? std::optional(cellOf(position, 0))
+             : std::nullopt;
 }
 
 void ScanPicture::light(std::optional<Position> position) {

@@ -17,6 +17,8 @@ class ScanPicture : public Picture {
   std::optional<QRectF> focus() const override;
   QRectF exportedPart() const override;
   Spot spotAt(QPointF point, const QRectF& sight) const override;
+  std::vector<Target> targetsIn(const QRectF& sight) const override;
+  std::optional<QRectF> placeOf(const Target& target) const override;
   void light(std::optional<Position> position) override;
 
  private:

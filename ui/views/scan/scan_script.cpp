@@ -3,6 +3,7 @@
 #include "core/scan/scan_index.h"
 #include "core/scan/scanners.h"
 #include "ui/common/display_text.h"
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 
 namespace stringscope::ui {
@@ -55,7 +56,7 @@ QStringList ScanScript::pseudoCode() const {
   if (kind_ == "boyer-moore")
     return lines(tr("make both shift tables"), tr("  compare from the right"), untilMismatch,
                  tr("  shift by the better rule"));
-  return lines(tr("start at position 0"), tr("  compare from the left"), untilMismatch,
+  return lines(tr("start at the first position"), tr("  compare from the left"), untilMismatch,
                tr("  shift by 1"));
 }
 
@@ -85,7 +86,7 @@ std::vector<ScanScript::Attempt> ScanScript::attempts(int step, std::size_t most
 }
 
 Narration ScanScript::narrate(int step) const {
-  Narration narration = narrateEvent(step);
+  Narration narration = narrateBriefly(step);
   std::uint64_t comparisons = 0;
   for (int number = 1; number <= step; ++number) {
     comparisons += event<Compare>(number) != nullptr ? 1U : 0U;
@@ -93,11 +94,23 @@ Narration ScanScript::narrate(int step) const {
       narration.marks.hits.push_back(TextRange::of(occurrence->position, subject_.pattern.size()));
   }
   const Position window = attempts(step, 1).back().window;
-  narration.arithmetic.prepend(tr("position    = %1").arg(number(window.value)));
+  narration.arithmetic.prepend(tr("position    = %1").arg(placeText(window)));
   narration.arithmetic.insert(1, tr("comparisons = %1").arg(number(comparisons)));
   narration.marks.current = TextRange::of(window, subject_.pattern.size());
   narration.marks.focus = window;
   return narration;
+}
+
+bool ScanScript::isDetail(int step) const {
+  return event<Compare>(step) != nullptr || event<HashWindow>(step) != nullptr;
+}
+
+std::optional<Question> ScanScript::questionAbout(int step) const {
+  const auto* shift = event<Shift>(step);
+  if (shift == nullptr) return std::nullopt;
+  return Question{
+      tr("Where does the pattern start after this shift? Click that symbol of the text."),
+      Target{Interval::of(shift->window.value, 1)}};
 }
 
 QString ScanScript::reasonForShift() const {
@@ -107,16 +120,16 @@ QString ScanScript::reasonForShift() const {
   return tr("every place is tried");
 }
 
-Narration ScanScript::narrateEvent(int step) const {
+Narration ScanScript::narrateBriefly(int step) const {
   const auto glyph = [&](char byte) { return glyphOf(symbol_of(byte), subject_.coding); };
   if (const auto* compare = event<Compare>(step)) {
     const Position position = compare->window + compare->index;
     const QString sentence = compare->is_equal ? tr("%1 at position %2 matches the pattern's %3.")
                                                : tr("%1 at position %2 is not the pattern's %3.");
     return {compareLines,
-            {tr("index       = %1").arg(number(compare->index))},
+            {tr("index       = %1").arg(placeText(compare->index))},
             sentence.arg(glyph(subject_.index->extract(TextRange::of(position, 1)).front()),
-                         number(position.value), glyph(subject_.pattern[compare->index]))};
+                         placeText(position), glyph(subject_.pattern[compare->index]))};
   }
   if (const auto* shift = event<Shift>(step)) {
     return {shiftLine,
@@ -135,7 +148,7 @@ Narration ScanScript::narrateEvent(int step) const {
   if (const auto* occurrence = event<Occurrence>(step))
     return {reportLine,
             {},
-            tr("All match: an occurrence at position %1.").arg(number(occurrence->position.value))};
+            tr("All match: an occurrence at position %1.").arg(placeText(occurrence->position))};
   if (event<Omitted>(step) != nullptr)
     return {{}, {}, tr("The rest of the scan goes the same way, and is left out.")};
   const QString pattern = quoted(subject_.pattern, subject_.coding);

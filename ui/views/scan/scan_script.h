@@ -37,6 +37,10 @@ class ScanScript final : public Script {
   QStringList pseudoCode() const override;
   int lastStep() const override { return static_cast<int>(recording_.steps().size()); }
   Narration narrate(int step) const override;
+  Narration narrateBriefly(int step) const override;
+  const Step* eventAt(int step) const override { return stepIn(recording_.steps(), step); }
+  bool isDetail(int step) const override;
+  std::optional<Question> questionAbout(int step) const override;
 
   /// The last `most` attempts, as they stand after `step`.
   std::vector<Attempt> attempts(int step, std::size_t most) const;
@@ -44,13 +48,7 @@ class ScanScript final : public Script {
   std::optional<std::size_t> criticalPosition() const { return criticalPosition_; }
 
  private:
-  template <Event E>
-  const E* event(int step) const {
-    return step < 1 ? nullptr : recording_.steps().at(static_cast<std::size_t>(step) - 1).as<E>();
-  }
-
   QString reasonForShift() const;
-  Narration narrateEvent(int step) const;
 
   Subject subject_;
   std::string kind_;

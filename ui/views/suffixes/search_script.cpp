@@ -23,14 +23,16 @@ class SuffixSearchScript final : public SuffixScript {
       if (const auto* extend = step.as<Extend>()) found_ = extend->rows;
       if (const auto* probe = step.as<Probe>();
           probe != nullptr && probe->remaining.empty() && firstBoundStep_ == 0) {
-        firstBoundStep_ = lastStep();
+        firstBoundStep_ = lastStep() + 1;
         found_ = Rows::of(probe->remaining.begin, recording.steps().back().as<Done>()->count);
       }
-      if (step.as<Extend>() != nullptr || step.as<Probe>() != nullptr) steps_.push_back(step);
+      if (step.as<Extend>() != nullptr || step.as<Probe>() != nullptr || step.as<Done>() != nullptr)
+        steps_.push_back(step);
     }
   }
 
-  int lastStep() const override { return static_cast<int>(steps_.size()) + 1; }
+  int lastStep() const override { return static_cast<int>(steps_.size()); }
+  const Step* eventAt(int step) const override { return stepIn(steps_, step); }
 
   QStringList pseudoCode() const override {
     if (usesPsi()) {
@@ -76,12 +78,31 @@ class SuffixSearchScript final : public SuffixScript {
                                                 static_cast<std::size_t>(step))}};
   }
 
+  bool isDetail(int step) const override {
+    return event<Probe>(step) != nullptr && !event<Probe>(step)->remaining.empty();
+  }
+
+  std::optional<Question> questionAbout(int step) const override {
+    if (const auto* probe = event<Probe>(step)) {
+      if (step == firstBoundStep_ + 1 || probe->row < firstShownRow()) return std::nullopt;
+      return Question{tr("Which row does the search compare with next? Click it."),
+                      Target{Interval::of(probe->row.value, 1)}};
+    }
+    if (step == 0 || (usesPsi() && step == lastStep())) return std::nullopt;
+    const SuffixScene next = scene(step);
+    const Bytes matched =
+        Bytes(subject_.pattern).substr(subject_.pattern.size() - next.matchedLength);
+    return Question{
+        tr("Which rows start with %1? Click the first, and then the last.")
+            .arg(quoted(matched, subject_.coding)),
+        next.current->empty() ? std::nullopt : std::optional(Target{plain(*next.current)}), true,
+        true};
+  }
+
  private:
   const Step& at(int step) const { return steps_.at(static_cast<std::size_t>(step) - 1); }
   bool usesPsi() const { return steps_.front().as<Extend>() != nullptr; }
-  static QStringList bounds(Rows rows) {
-    return {u"begin = "_s + number(rows.begin.value), u"end   = "_s + number(rows.end.value)};
-  }
+  static QStringList bounds(Rows rows) { return boundLines(asShown(rows)); }
 
   Narration probing(const Probe& probe, bool seeksFirst) const {
     const bool goesDown = probe.remaining.begin > probe.row;
@@ -98,7 +119,7 @@ class SuffixSearchScript final : public SuffixScript {
             QStringList{tr("matched = %1").arg(number(probe.matched)),
                         tr("known already = %1").arg(number(probe.skipped))} +
                 bounds(probe.remaining),
-            verdict.arg(number(probe.row.value)) + u' ' + way,
+            verdict.arg(rowText(probe.row)) + u' ' + way,
             {.current = TextRange::of(start, std::max<std::uint64_t>(probe.matched, 1)),
              .focus = start}};
   }

@@ -30,17 +30,23 @@ class SkewScript final : public SuffixScript {
 
   int lastStep() const override { return static_cast<int>(recording_.steps().size()) + 1; }
 
+  const Step* eventAt(int step) const override { return stepIn(recording_.steps(), step); }
+
   QStringList pseudoCode() const override {
-    return {tr("sample ← positions not 0 mod 3"), tr("sort the sample by 3 symbols"),
-            tr("if tied: recurse on the names"),  tr("sort the others by 1 symbol"),
-            tr("  and the rank of the next"),     tr("merge the two")};
+    return {tr("sample ← positions not %1 mod 3").arg(placeText(0)),
+            tr("sort the sample by 3 symbols"),
+            tr("if tied: recurse on the names"),
+            tr("sort the others by 1 symbol"),
+            tr("  and the rank of the next"),
+            tr("merge the two")};
   }
 
   SuffixScene scene(int step) const override {
     if (step == lastStep()) return {};
     SuffixScene scene{.text = text_};
     if (step == 0) {
-      for (Position start(0); start.value < text_.size(); ++start) scene.order.push_back(start);
+      for (Position start(0); start.value + firstShownRow().value < text_.size(); ++start)
+        scene.order.push_back(start);
       return scene;
     }
     const SkewStage& stage = stageAt(step);
@@ -53,8 +59,7 @@ class SkewScript final : public SuffixScript {
   }
 
   Narration narrate(int step) const override {
-    if (step == lastStep())
-      return {{}, {}, tr("This is the suffix array of the index, with the empty suffix in row 0.")};
+    if (step == lastStep()) return {{}, {}, tr("This is the suffix array of the index.")};
     if (step == 0) {
       return {{0, 1},
               {},
@@ -105,7 +110,7 @@ class SkewScript final : public SuffixScript {
       names.emplace(tripleAt(start.value), static_cast<int>(names.size()) + 1);
     QStringList lines;
     for (const std::size_t first : {1U, 2U}) {
-      lines << tr("names at %1, %2, …:").arg(first).arg(first + 3) << u" "_s;
+      lines << tr("names at %1, %2, …:").arg(placeText(first), placeText(first + 3)) << u" "_s;
       for (std::size_t start = first; start + 1 < text_.size(); start += 3)
         lines.back() += u' ' + QString::number(names[tripleAt(start)]);
     }

@@ -48,8 +48,10 @@ void SuffixPicture::present(const Frame& frame) {
   shownSymbols_ =
       std::min(length, std::clamp<std::uint64_t>(frame.subject.pattern.size() + 2, 24, 40));
   std::vector<Row> wanted;
-  for (const std::optional<Rows>& rows : {scene_.current, scene_.source}) {
-    if (rows) wanted.insert(wanted.end(), {rows->begin, rows->end - 1});
+  for (std::optional<Rows>* rows : {&scene_.current, &scene_.source}) {
+    if (!*rows) continue;
+    const Rows shown = rows->emplace((*rows)->within(allRows()));
+    wanted.insert(wanted.end(), {shown.begin, shown.end - 1});
   }
   folds_ = allRows().size() > mostRowsShownWhole && !wanted.empty()
                ? RowFolds(allRows(), wanted, foldedLines)
@@ -58,8 +60,8 @@ void SuffixPicture::present(const Frame& frame) {
 }
 
 Rows SuffixPicture::allRows() const {
-  return Rows::of(
-      Row(0), isSorting() ? scene_.order.size() : frame_.subject.index->whole_text().size() + 1);
+  if (isSorting()) return Rows::of(Row(0), scene_.order.size());
+  return {firstShownRow(), Row(frame_.subject.index->whole_text().size() + 1)};
 }
 
 Position SuffixPicture::startOf(Row row) const {
@@ -105,7 +107,7 @@ void SuffixPicture::paint(QPainter& painter, const QRectF& sight) const {
     painter.setFont(pictureFont(11));
     painter.setPen(colors().faintInk);
     drawLabel(painter, {margin, top, symbolsLeft() - margin - 18, lineHeight},
-              tr("⋮ %1 rows").arg(number(rows.size())), Qt::AlignRight);
+              u"⋮ "_s + tr("%Ln row(s)", nullptr, plural(rows.size())), Qt::AlignRight);
   }
   painter.fillRect(QRectF(sight.left(), 0, sight.width(), headerHeight - 2), colors().paper);
   painter.setFont(pictureFont(12));
@@ -148,7 +150,7 @@ void SuffixPicture::paintRow(QPainter& painter, Row row, double top) const {
   if (start == pointed_)
     drawMark(painter, {margin, top + 1, symbolsLeft() - margin - 12, lineHeight - 2},
              colors().pointed, Qt::DotLine);
-  QStringList numbers{{}, number(start.value), number(start.value % 3)};
+  QStringList numbers{{}, placeText(start), number(placeNumber(start.value) % 3)};
   std::vector<Symbol> suffix;
   if (isSorting()) {
     const auto rest = scene_.text.subspan(start.value);
@@ -158,9 +160,9 @@ void SuffixPicture::paintRow(QPainter& painter, Row row, double top) const {
     const SuffixTree tree(*frame_.subject.index);
     suffix = tree.symbols(row, 0, shownSymbols_);
     const std::uint64_t lcp = row == Row(0) ? 0 : tree.common_prefix(row - 1, row);
-    numbers = {number(row.value), number(start.value),
+    numbers = {rowText(row), placeText(start),
                lcp < SuffixTree::longest_edge ? number(lcp) : u'≥' + number(lcp)};
-    if (const std::optional<Row> psi = table_->stored_psi(row)) numbers << number(psi->value);
+    if (const std::optional<Row> psi = table_->stored_psi(row)) numbers << rowText(*psi);
     // It lies between the two suffixes, along what they share.
     painter.fillRect(QRectF(symbolsLeft(), top - 1.5,
                             static_cast<double>(std::min(lcp, shownSymbols_)) * cellWidth, 3),
@@ -170,6 +172,7 @@ void SuffixPicture::paintRow(QPainter& painter, Row row, double top) const {
   painter.setPen(colors().ink);
   paintNumbers(painter, numbers, top);
   QRectF cell(symbolsLeft(), top, cellWidth, lineHeight);
+  if (!conventions().has_sentinel) std::erase(suffix, Symbol::sentinel);
   for (const Symbol symbol : suffix) {
     symbols_.draw(painter, cell, symbol);
     cell.translate(cellWidth, 0);
@@ -185,8 +188,18 @@ Picture::Spot SuffixPicture::spotAt(QPointF point, const QRectF& /*sight*/) cons
   const std::optional<Rows> rows = rowsAt(point);
   if (!rows) return {tr("A green bar shows what two neighbours share: their LCP.")};
   if (rows->size() > 1) return {tr("Click to unfold.")};
-  return {tr("This suffix starts at position %1.").arg(number(startOf(rows->begin).value)),
+  return {tr("This suffix starts at position %1.").arg(placeText(startOf(rows->begin))),
           startOf(rows->begin)};
+}
+
+std::vector<Target> SuffixPicture::targetsIn(const QRectF& sight) const {
+  return folds_.targetsIn(sight, lineHeight);
+}
+
+std::optional<QRectF> SuffixPicture::placeOf(const Target& target) const {
+  return QRectF(
+      QPointF(margin, topOf(folds_.lineOf(Row(target.rows.begin)))),
+      QPointF(size().width() - margin, topOf(folds_.lineOf(Row(target.rows.end - 1)) + 1)));
 }
 
 void SuffixPicture::click(QPointF point) {

@@ -20,6 +20,8 @@ class SuffixPicture : public Picture {
   QRectF exportedPart() const override;
   Spot spotAt(QPointF point, const QRectF& sight) const override;
   void click(QPointF point) override;
+  std::vector<Target> targetsIn(const QRectF& sight) const override;
+  std::optional<QRectF> placeOf(const Target& target) const override;
   void light(std::optional<Position> position) override;
 
  private:

@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "ui/common/notation.h"
 #include "ui/views/script.h"
 
 namespace stringscope::ui {
@@ -21,6 +22,18 @@ struct SuffixScene {
   std::span<const Symbol> text{};
   std::vector<Position> order{};
 };
+
+/// Without the sentinel, its row goes and the others move up.
+inline Row firstShownRow() {
+  return Row(conventions().has_sentinel ? 0 : 1);
+}
+inline Interval asShown(Rows rows) {
+  const Row first = firstShownRow();
+  return {std::max(rows.begin, first) - first, std::max(rows.end, first) - first};
+}
+inline QString rowText(Row row) {
+  return row < firstShownRow() ? QStringLiteral("$") : placeText(row - firstShownRow());
+}
 
 class SuffixScript : public Script {
  public:

@@ -1,6 +1,7 @@
 #include "ui/views/suffixes/suffix_tree_picture.h"
 
 #include "ui/common/wording.h"
+#include "ui/views/suffixes/suffix_scripts.h"
 
 namespace stringscope::ui {
 namespace {
@@ -147,10 +148,10 @@ void SuffixTreePicture::paintBranch(QPainter& painter, const Branch& branch) con
   branch.node.is_leaf ? painter.drawRect(dot) : painter.drawEllipse(dot);
   if (branch.isOpen) return;
   painter.setFont(rows.size() == 1 ? symbolFont(13) : pictureFont(12));
-  drawLabel(
-      painter, dot.translated(18, 0),
-      rows.size() == 1 ? number(startOf(branch).value) : tr("%1 suffixes").arg(number(rows.size())),
-      Qt::AlignLeft);
+  drawLabel(painter, dot.translated(18, 0),
+            rows.size() == 1 ? placeText(startOf(branch))
+                             : tr("%Ln suffix(es)", nullptr, plural(rows.size())),
+            Qt::AlignLeft);
 }
 
 Position SuffixTreePicture::startOf(const Branch& branch) const {
@@ -171,9 +172,9 @@ Picture::Spot SuffixTreePicture::spotAt(QPointF point, const QRectF& /*sight*/) 
   if (branch == nullptr) return {};
   const Rows rows = branch->node.rows;
   if (rows.size() == 1)
-    return {tr("The suffix in row %1.").arg(number(rows.begin.value)), startOf(*branch)};
+    return {tr("The suffix in row %1.").arg(rowText(rows.begin)), startOf(*branch)};
   return {tr("Rows %1 to %2. Click to unfold or fold.")
-              .arg(number(rows.begin.value), number(rows.end.value - 1))};
+              .arg(rowText(rows.begin), rowText(rows.end - 1))};
 }
 
 void SuffixTreePicture::click(QPointF point) {

@@ -32,6 +32,7 @@ class SuffixTreePicture : public Picture {
   std::optional<QRectF> focus() const override;
   QRectF exportedPart() const override;
   Spot spotAt(QPointF point, const QRectF& sight) const override;
+  void decorate(TextMarks& marks) const override { marks.needsSentinel = true; }
   void click(QPointF point) override;
   void light(std::optional<Position> position) override;
 

@@ -27,7 +27,7 @@ View treeLceView() {
                                [name = method.name](const Subject& subject) {
                                  return std::make_shared<TreeLceScript>(subject, name);
                                },
-                               {u"U1"_s, u"W1"_s, u"U2"_s, u"W2"_s}});
+                               {{u"U1"_s}, {u"W1"_s}, {u"U2"_s}, {u"W2"_s}}});
   }
   return view;
 }
@@ -96,7 +96,7 @@ void TreeLcePicture::addBands(Vertex node, TreeDrawing::Look& look) const {
                                       colors().hit.fill};
     return bands[tree.number_of(paths->ends[member]) % bands.size()];
   };
-  const Leap* leap = script_->leapAt(step_);
+  const Leap* leap = script_->event<Leap>(step_);
   for (std::size_t side = 0; leap != nullptr && script_->usesLadders() && side < 2; ++side) {
     const TreePath path = script_->paths()[side];
     const Vertex middle =
@@ -164,7 +164,7 @@ void TreeLcePicture::paintPath(QPainter& painter, std::size_t side) const {
   };
   if (agreed > shown.begin)
     drawMark(painter, cellsOf({0, agreed}), Lanes::accentOf(side), Lanes::outlineOf(side));
-  if (const Leap* leap = script_->leapAt(step_);
+  if (const Leap* leap = script_->event<Leap>(step_);
       leap != nullptr && !Interval::of(leap->offset, leap->span).within(shown).empty())
     drawMark(painter, cellsOf(Interval::of(leap->offset, leap->span)).adjusted(0, -2, 0, 2),
              {leap->agreed == leap->span ? colors().ink : colors().error.line, Qt::transparent});

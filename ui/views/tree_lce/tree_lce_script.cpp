@@ -138,12 +138,8 @@ QStringList TreeLceScript::pseudoCode() const {
           comparison,  tr("  v += what agrees"),     tr("return v")};
 }
 
-const Leap* TreeLceScript::leapAt(int step) const {
-  return step == 0 ? nullptr : recording_.steps().at(static_cast<std::size_t>(step) - 1).as<Leap>();
-}
-
 std::uint64_t TreeLceScript::agreedAt(int step) const {
-  if (const Leap* leap = leapAt(step)) return leap->offset + leap->agreed;
+  if (const Leap* leap = event<Leap>(step)) return leap->offset + leap->agreed;
   return step == 0 ? 0 : recording_.steps().back().as<Done>()->count;
 }
 
@@ -155,7 +151,7 @@ Narration TreeLceScript::narrate(int step) const {
             {agreed},
             tr("For how many edges do the two paths have the same labels? Click a node to end a "
                "path there, or one on it to start it there.")};
-  if (const Leap* leap = leapAt(step)) {
+  if (const Leap* leap = event<Leap>(step)) {
     return {{2, 5},
             {u"m = "_s + number(leap->span), agreed},
             method_ == "fingerprint" && leap->agreed == 0

@@ -21,6 +21,7 @@ class TreeLceScript final : public Script {
   QStringList pseudoCode() const override;
   int lastStep() const override { return static_cast<int>(recording_.steps().size()); }
   Narration narrate(int step) const override;
+  const Step* eventAt(int step) const override { return stepIn(recording_.steps(), step); }
   std::vector<std::uint64_t> picks() const override;
 
   const LabelledTree& tree() const { return *tree_; }
@@ -33,8 +34,6 @@ class TreeLceScript final : public Script {
   const std::optional<PathDecomposition>& decomposition() const { return decomposition_; }
   bool usesLadders() const { return method_ == "ladder"; }
 
-  /// Null at the first step and the last.
-  const Leap* leapAt(int step) const;
   std::uint64_t agreedAt(int step) const;
 
  private:

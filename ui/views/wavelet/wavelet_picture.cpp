@@ -2,6 +2,7 @@
 
 #include "core/fm/bwt_matrix.h"
 #include "ui/common/display_text.h"
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 
 namespace stringscope::ui {
@@ -100,7 +101,7 @@ void WaveletPicture::paintClosed(QPainter& painter, const Box& box) const {
   if (isLeaf) symbols_.draw(painter, upper, box.symbol, SymbolPainter::Style::bold);
   painter.setPen(colors().faintInk);
   painter.setFont(pictureFont(11));
-  if (!isLeaf) drawLabel(painter, upper, tr("%1 nodes").arg(number(box.hiddenNodes)));
+  if (!isLeaf) drawLabel(painter, upper, tr("%Ln node(s)", nullptr, plural(box.hiddenNodes)));
   painter.setFont(symbolFont(10));
   drawLabel(painter, upper.translated(0, cellHeight - 3), number(box.size) + u'×');
   painter.setPen(colors().ink);
@@ -141,8 +142,8 @@ void WaveletPicture::paintPlaces(QPainter& painter, const Box& box, Interval pla
   painter.setPen(accentOf(box).line);
   painter.setFont(symbolFont(11, QFont::Bold));
   const QRectF label(mark.left() - 101, mark.top() - 16, 100, 16);
-  drawLabel(painter, label, number(places.begin), Qt::AlignRight);
-  drawLabel(painter, label.translated(mark.width() + 102, 0), number(places.end), Qt::AlignLeft);
+  drawLabel(painter, label, placeText(places.begin), Qt::AlignRight);
+  drawLabel(painter, label.translated(mark.width() + 102, 0), endText(places.end), Qt::AlignLeft);
 }
 
 const WaveletPicture::Box* WaveletPicture::boxAt(QPointF point) const {
@@ -162,7 +163,7 @@ Picture::Spot WaveletPicture::spotAt(QPointF point, const QRectF& /*sight*/) con
       std::min(static_cast<std::uint64_t>((point.x() - box->rect.left()) / cellWidth),
                box->cells.lineCount() - 1));
   if (places.size() > 1)
-    return {tr("Places %1 to %2").arg(number(places.begin.value), number(places.end.value - 1))};
+    return {tr("Places %1 to %2").arg(placeText(places.begin), placeText(places.end.value - 1))};
 
   std::uint64_t place = places.begin.value;
   for (; !box->code.empty(); box = &layout_->boxes()[box->parent]) {
@@ -170,8 +171,19 @@ Picture::Spot WaveletPicture::spotAt(QPointF point, const QRectF& /*sight*/) con
   }
   const Row row = tree_->row_of(place);
   return {tr("Place %1 here is the last symbol of row %2.")
-              .arg(number(places.begin.value), number(row.value)),
+              .arg(placeText(places.begin), placeText(row)),
           dynamic_cast<const BwtMatrix&>(*frame_.subject.index).position_of(row)};
+}
+
+std::vector<Target> WaveletPicture::targetsIn(const QRectF& /*sight*/) const {
+  std::vector<Target> targets;
+  for (const Box& box : layout_->boxes()) targets.push_back({Interval::of(box.node, 1)});
+  return targets;
+}
+
+std::optional<QRectF> WaveletPicture::placeOf(const Target& target) const {
+  const auto box = std::ranges::find(layout_->boxes(), target.rows.begin, &Box::node);
+  return box == layout_->boxes().end() ? std::nullopt : std::optional(box->rect);
 }
 
 void WaveletPicture::click(QPointF point) {

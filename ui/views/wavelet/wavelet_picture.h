@@ -16,6 +16,8 @@ class WaveletPicture : public Picture {
   std::optional<QRectF> focus() const override;
   Spot spotAt(QPointF point, const QRectF& sight) const override;
   void click(QPointF point) override;
+  std::vector<Target> targetsIn(const QRectF& sight) const override;
+  std::optional<QRectF> placeOf(const Target& target) const override;
   void light(std::optional<Position> position) override;
 
   const TreeLayout& layout() const { return *layout_; }

@@ -6,17 +6,13 @@
 #include "core/fm/events.h"
 #include "core/wavelet/queries.h"
 #include "ui/common/display_text.h"
+#include "ui/common/notation.h"
 #include "ui/common/wording.h"
 
 namespace stringscope::ui {
 namespace {
 
 constexpr std::uint64_t mostPlacesToSearch = 200;
-
-// Grouped digits would be lost among the commas.
-QString textOf(Interval places) {
-  return u"[%1, %2)"_s.arg(places.begin).arg(places.end);
-}
 
 /// A run of one query of `queries.h` on the index's own tree, or of a backward search with all its
 /// ranks.
@@ -44,17 +40,22 @@ class QueryScript final : public WaveletScript {
 
   int lastStep() const override { return static_cast<int>(recording_.steps().size()); }
 
+  const Step* eventAt(int step) const override { return stepIn(recording_.steps(), step); }
+
   // In each, line 2 goes down and line 3 goes up or concludes.
   QStringList pseudoCode() const override {
-    const QString down = tr("  i, j ← rank(d, i), rank(d, j)");
+    const QString down = u"  i, j ← %1, %2"_s.arg(RankNotation(Of::begin).formula(u"d"_s, u"i"_s),
+                                                  RankNotation(Of::end).formula(u"d"_s, u"j"_s));
+    const QString size = sizeFormula(u"i"_s, u"j"_s);
     const QString towards = tr("for d on the path to c:");
     const QString overlapping = tr("for child d with wanted symbols:");
     switch (query_) {
       case Query::access:
         return {tr("start in the root"), tr("until in a leaf:"),
-                tr("  d ← digit[i]; i ← rank(d, i)"), tr("return the leaf's symbol")};
+                u"  d ← digit[i]; i ← "_s + RankNotation(Of::onePlace).formula(u"d"_s, u"i"_s),
+                tr("return the leaf's symbol")};
       case Query::rank:
-        return {tr("start in the root"), towards, down, tr("return j − i")};
+        return {tr("start in the root"), towards, down, tr("return %1").arg(size)};
       case Query::select:
         return {tr("start in the root"),  towards,       down, tr("p ← i + k; going up:"),
                 tr("  p ← select(d, p)"), tr("return p")};
@@ -64,7 +65,7 @@ class QueryScript final : public WaveletScript {
                                                : tr("bisect on symbols, counting by:"),
                 down, tr("return the symbol")};
       case Query::rangeCount:
-        return {tr("start in the root"), overlapping, down, tr("return the sum of j − i")};
+        return {tr("start in the root"), overlapping, down, tr("return the sum of %1").arg(size)};
       case Query::rangeSearch:
         return {tr("start in the root"),
                 overlapping,
@@ -74,7 +75,8 @@ class QueryScript final : public WaveletScript {
                 tr("return the places")};
       case Query::backwardSearch:
         return {tr("for c in pattern, last to first:"), towards, down,
-                tr("begin, end ← C[c] + i, C[c] + j"), tr("return end − begin")};
+                tr("begin, end ← C[c] + i, C[c] + j"),
+                tr("return %1").arg(sizeFormula(u"begin"_s, u"end"_s))};
     }
     return {};
   }
@@ -103,17 +105,43 @@ class QueryScript final : public WaveletScript {
   }
 
   Narration narrate(int step) const override {
-    Narration narration{{0, 1}, {u"i, j = "_s + textOf(places_)}, task_};
+    Narration narration = narrateBriefly(step);
+    if (query_ == Query::backwardSearch) narration.link = linkToMatrix(step);
+    return narration;
+  }
+
+  bool isDetail(int step) const override {
+    return event<Ascend>(step) != nullptr ||
+           (query_ == Query::backwardSearch && event<Descend>(step) != nullptr);
+  }
+
+  std::optional<Question> questionAbout(int step) const override {
+    const auto* down = event<Descend>(step);
+    if (down == nullptr) return std::nullopt;
+    QString prompt = tr("Which node does the query go down to next? Click it.");
+    if (query_ == Query::backwardSearch) {
+      int end = step;
+      while (event<Descend>(end) != nullptr) ++end;
+      if (const auto* extend = event<Extend>(end))
+        prompt = tr("Which node is next on the way from the root to %1? Click it.")
+                     .arg(glyph(extend->symbol));
+    }
+    return Question{
+        prompt, Target{Interval::of(inspected_.tree().child({down->node, {}}, down->digit).id, 1)}};
+  }
+
+  Narration narrateBriefly(int step) const override {
+    Narration narration{{0, 1}, {u"i, j = "_s + rangeText(places_)}, task_};
     if (const auto* down = event<Descend>(step)) {
       narration = descent(*down);
     } else if (const auto* up = event<Ascend>(step)) {
       narration = {{3, 5},
-                   {u"p = select(%1, %2) = %3"_s.arg(number(up->digit), number(up->from),
-                                                     number(up->place))},
+                   {u"p = select(%1, %2) = %3"_s.arg(number(up->digit), placeText(up->from),
+                                                     placeText(up->place))},
                    tr("Going up: place %1 of the child came from the digit %2 at place %3.")
-                       .arg(number(up->from), number(up->digit), number(up->place))};
+                       .arg(placeText(up->from), number(up->digit), placeText(up->place))};
     } else if (const auto* extend = event<Extend>(step)) {
-      const QString rows = textOf({extend->rows.begin.value, extend->rows.end.value});
+      const QString rows = rangeText(plain(extend->rows));
       narration = {{3, 4},
                    {u"begin, end = "_s + rows},
                    tr("The places in the leaf are the ranks of %1. Adding C gives the rows %2.")
@@ -122,15 +150,11 @@ class QueryScript final : public WaveletScript {
       narration = {
           Interval::of(static_cast<std::uint64_t>(pseudoCode().size()) - 1, 1), {}, answer_};
     }
-    if (query_ == Query::backwardSearch) narration.link = linkToMatrix(step);
     return narration;
   }
 
  private:
-  template <Event E>
-  const E* event(int step) const {
-    return step < 1 ? nullptr : recording_.steps().at(static_cast<std::size_t>(step) - 1).as<E>();
-  }
+  using Of = RankNotation::Of;
 
   QString glyph(Symbol symbol) const { return glyphOf(symbol, subject_.coding); }
 
@@ -167,7 +191,7 @@ class QueryScript final : public WaveletScript {
     const Interval values{ordinal(std::min(first, last)), ordinal(std::max(first, last)) + 1};
     if (query_ == Query::rangeSearch)
       places_ = Interval::of(places_.begin, std::min(places_.size(), mostPlacesToSearch));
-    const QString where = textOf(places_);
+    const QString where = rangeText(places_);
     const QString symbols =
         tr("%1 to %2").arg(glyph(std::min(first, last)), glyph(std::max(first, last)));
     const std::uint64_t k = subject_.rank;
@@ -175,7 +199,7 @@ class QueryScript final : public WaveletScript {
     switch (query_) {
       case Query::access:
         task_ = tr("Which symbol is at place %1? The tree stores only the digits.")
-                    .arg(number(places_.begin));
+                    .arg(placeText(places_.begin));
         answer_ = tr("The symbol is %1.")
                       .arg(glyph(symbol_at(wavelet::access(tree, places_.begin, recording_))));
         break;
@@ -190,8 +214,8 @@ class QueryScript final : public WaveletScript {
         task_ =
             tr("Where in %1 is %2 number %3, counting from 0?").arg(where, glyph(last), number(k));
         const auto place = wavelet::select(tree, ordinal(last), k, places_, recording_);
-        answer_ =
-            place ? tr("It is at place %1.").arg(number(*place)) : tr("There are not that many.");
+        answer_ = place ? tr("It is at place %1.").arg(placeText(*place))
+                        : tr("There are not that many.");
         break;
       }
       case Query::quantile: {
@@ -221,7 +245,7 @@ class QueryScript final : public WaveletScript {
     std::ranges::sort(places);
     QStringList texts;
     for (const std::uint64_t place : std::span(places).first(std::min(places.size(), mostListed)))
-      texts << number(place);
+      texts << placeText(place);
     if (places.size() > mostListed) texts << u"…"_s;
     return places.empty()
                ? tr("There are none.")
@@ -230,20 +254,21 @@ class QueryScript final : public WaveletScript {
 
   Narration descent(const Descend& down) const {
     const QString digit = number(down.digit);
-    const auto line = [&](const QString& name, std::uint64_t from, std::uint64_t to) {
-      return u"%1 = rank(%2, %3) = %4"_s.arg(name, digit, number(from), number(to));
+    const auto line = [&](const QString& name, Of role, std::uint64_t from, std::uint64_t to) {
+      const RankNotation notation(role);
+      return u"%1 = %2 = %3"_s.arg(name, notation.call(digit, from), notation.result(to));
     };
     if (query_ == Query::access) {
       return {{1, 3},
-              {u"d = "_s + digit, line(u"i"_s, down.from.end, down.to.end)},
-              tr("The digit at place %1 is %2. Its rank, %3, is the symbol's place in child %2.")
-                  .arg(number(down.from.end), digit, number(down.to.end))};
+              {u"d = "_s + digit, line(u"i"_s, Of::onePlace, down.from.end, down.to.end)},
+              tr("The digit at place %1 is %2. Its rank gives the symbol's place in child %2: %3.")
+                  .arg(placeText(down.from.end), digit, placeText(down.to.end))};
     }
     return {{1, 3},
-            {u"d = "_s + digit, line(u"i"_s, down.from.begin, down.to.begin),
-             line(u"j"_s, down.from.end, down.to.end)},
+            {u"d = "_s + digit, line(u"i"_s, Of::begin, down.from.begin, down.to.begin),
+             line(u"j"_s, Of::end, down.from.end, down.to.end)},
             tr("Of the places %1, those with the digit %2 are the places %3 of child %2.")
-                .arg(textOf(down.from), digit, textOf(down.to))};
+                .arg(rangeText(down.from), digit, rangeText(down.to))};
   }
 
   /// The step of the search that this one is a part of.

@@ -3,6 +3,7 @@
 #include <QImage>
 #include <functional>
 #include <string>
+#include <vector>
 
 // These replace `path` in one step, in the format that its name ends in, or throw an `Error`.
 
@@ -16,12 +17,19 @@ struct Artwork {
   std::function<void(QPaintDevice&)> paint;
 };
 
-/// The picture must outlive it.
+/// Cropped to what is drawn. The picture must outlive it.
 Artwork artworkOf(const Picture& picture);
 
-/// PNG at twice the size, or SVG or PDF with text as text.
+/// PNG at twice the size, or SVG, PDF or TikZ with text as text.
 void exportArtwork(const Artwork& artwork, const std::string& path);
 void saveImage(const QImage& image, const std::string& path);
+
+/// One PDF with a page for each step, or else a numbered file for each, all cropped alike. `show`
+/// brings the picture to a step. It is asked for each twice, and may throw to give up.
+void exportSteps(int lastStep, const std::function<const Picture&(int)>& show,
+                 const std::string& path);
+/// What that would write.
+std::vector<std::string> pathsOfSteps(int lastStep, const std::string& path);
 
 /// Throw now what those would throw after the work is done.
 void checkExportPath(const std::string& path);

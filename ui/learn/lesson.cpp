@@ -1,0 +1,234 @@
+#include "ui/learn/lesson.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QRegularExpression>
+
+#include "core/base/lines.h"
+#include "core/base/numbers.h"
+#include "core/documents/text_file.h"
+#include "core/structures/escapes.h"
+#include "ui/common/wording.h"
+#include "ui/views/view_catalogue.h"
+
+namespace stringscope::ui {
+namespace {
+
+constexpr std::uint64_t largestFile = 1'000'000;
+
+bool isFirstOf(const std::string& value, const char* first, const char* second) {
+  if (value != first && value != second)
+    throw Error("it is %1 or %2, not '%3'", first, second, value);
+  return value == first;
+}
+
+int numberFrom(const std::string& value) {
+  const std::optional<std::uint64_t> number = parse_number(value);
+  if (!number) throw Error("'%1' is not a whole number", value);
+  return static_cast<int>(std::min<std::uint64_t>(*number, std::numeric_limits<int>::max()));
+}
+
+using Setter = std::function<void(LessonPage&, const std::string&)>;
+
+/// The names are those of the command line, where it has them.
+const std::map<std::string, Setter>& setters() {
+  using Page = LessonPage;
+  using Value = const std::string;
+  static const std::map<std::string, Setter> all{
+      {"text", [](Page& page, Value& value) { page.text = unescaped(value); }},
+      {"find", [](Page& page, Value& value) { page.pattern = unescaped(value); }},
+      {"kind", [](Page& page, Value& value) { page.recipe = {find_kind(value).name}; }},
+      {"set",
+       [](Page& page, Value& value) {
+         for (const auto& [key, setting] : parse_settings({value}))
+           page.recipe.settings[key] = setting;
+         parameters_of(page.recipe);
+       }},
+      {"view",
+       [](Page& page, Value& value) {
+         resolve(page.destination = {qt(value), {}, page.destination.step});
+       }},
+      {"operation", [](Page& page, Value& value) { page.destination.operation = qt(value); }},
+      {"step",
+       [](Page& page, Value& value) {
+         page.destination.step =
+             value == "last" ? std::numeric_limits<int>::max() : numberFrom(value);
+       }},
+      {"range", [](Page& page, Value& value) { page.destination.range = rangeFrom(value); }},
+      {"rank",
+       [](Page& page, Value& value) {
+         page.destination.rank = static_cast<std::uint64_t>(numberFrom(value));
+       }},
+      {"pick", [](Page& page, Value& value) { page.destination.picks = picksFrom(value); }},
+      {"show", [](Page& page, Value& value) { page.destination.switches = switchesFrom(value); }},
+      {"yours",
+       [](Page& page, Value& value) {
+         page.destination.printout = std::make_shared<const std::string>(unescaped(value));
+       }},
+      {"predict",
+       [](Page& page, Value& value) { page.destination.predicts = isFirstOf(value, "on", "off"); }},
+      {"base", [](Page& page,
+                  Value& value) { page.conventions.base = isFirstOf(value, "0", "1") ? 0 : 1; }},
+      {"sentinel",
+       [](Page& page, Value& value) {
+         page.conventions.has_sentinel = isFirstOf(value, "on", "off");
+       }},
+      {"ranges", [](Page& page, Value& value) {
+         page.conventions.is_closed = isFirstOf(value, "closed", "half-open");
+       }}};
+  return all;
+}
+
+class LessonReader {
+ public:
+  explicit LessonReader(const std::string& name) : lesson_{name} {}
+
+  void take(std::string_view bytes) {
+    const QString line = qt(bytes).trimmed();
+    if (line.isEmpty()) {
+      isInSettings_ = isInSettings_ && page().settings.isEmpty();
+      isInParagraph_ = false;
+    } else if (lesson_.title.isEmpty()) {
+      if (!line.startsWith(u"# ")) throw Error("a lesson starts with # and its title");
+      lesson_.title = line.mid(2).trimmed();
+    } else if (line.startsWith(u"## ")) {
+      startPage(line.mid(3).trimmed());
+    } else if (!isInSettings_ || !takeSetting(line)) {
+      isInSettings_ = false;
+      QStringList& paragraphs = lesson_.pages.empty() ? lesson_.summary : page().paragraphs;
+      std::exchange(isInParagraph_, true) ? paragraphs.back().append(u' ' + line)
+                                          : paragraphs.emplace_back(line);
+    }
+  }
+
+  Lesson finish() && {
+    if (lesson_.pages.empty())
+      throw Error("%1: has no page; a page starts with ## and its title", lesson_.name);
+    for (const LessonPage& each : lesson_.pages) {
+      try {
+        check(each);
+      } catch (const Error& fault) {
+        throw Error("%1: the page '%2': %3", lesson_.name, each.title.toStdString(),
+                    fault.message());
+      }
+    }
+    return std::move(lesson_);
+  }
+
+ private:
+  LessonPage& page() { return lesson_.pages.back(); }
+
+  // What is looked at carries over; the moment and the inputs do not.
+  void startPage(const QString& title) {
+    LessonPage next{title, {}, {}, {}, {}, {}, {u"bwt"_s, {}, 0}};
+    if (!lesson_.pages.empty()) {
+      const LessonPage& last = page();
+      next = {title,
+              {},
+              {},
+              last.text,
+              last.pattern,
+              last.recipe,
+              {last.destination.view, last.destination.operation, 0},
+              last.conventions};
+      next.destination.switches = last.destination.switches;
+    }
+    lesson_.pages.push_back(std::move(next));
+    isInSettings_ = true;
+    isInParagraph_ = false;
+  }
+
+  bool takeSetting(const QString& line) {
+    static const QRegularExpression setting(uR"(^([A-Za-z-]+)\s*:\s*(.*)$)"_s);
+    const QRegularExpressionMatch match = setting.match(line);
+    const auto setter = setters().find(match.captured(1).toLower().toStdString());
+    if (setter == setters().end()) {
+      if (!match.hasMatch() || !line.front().isLower()) return false;
+      std::vector<std::string> names;
+      for (const auto& known : setters()) names.push_back(known.first);
+      throw Error("there is no setting '%1'; the settings are: %2", match.captured(1).toStdString(),
+                  comma_separated(names));
+    }
+    setter->second(page(), match.captured(2).toStdString());
+    page().settings << line;
+    return true;
+  }
+
+  static void check(const LessonPage& each) {
+    if (!each.text) throw Error("it has no text; give it a line such as text: banana");
+    const std::optional<std::size_t> view = resolve(each.destination).view;
+    if (view && !allViews()[*view].supports(*build_index(Collection::of({}), each.recipe)))
+      throw Error("the kind %1 has no view %2", each.recipe.kind,
+                  each.destination.view.toStdString());
+  }
+
+  Lesson lesson_;
+  bool isInSettings_ = false;
+  bool isInParagraph_ = false;
+};
+
+void translate(QString& text) {
+  text = QCoreApplication::translate("lessons", text.toUtf8().constData());
+}
+
+/// The files' names start with their place in the course.
+QFileInfoList builtInFiles() {
+  return QDir(u":/lessons"_s).entryInfoList(QDir::Files, QDir::Name);
+}
+
+std::string nameOf(const QFileInfo& builtIn) {
+  return builtIn.baseName().section(u'-', 1).toStdString();
+}
+
+Lesson openBuiltIn(const QFileInfo& source) {
+  QFile file(source.filePath());
+  Lesson lesson = parseLesson(nameOf(source),
+                              file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : "");
+  lesson.isBuiltIn = true;
+  translate(lesson.title);
+  std::ranges::for_each(lesson.summary, translate);
+  for (LessonPage& page : lesson.pages) {
+    translate(page.title);
+    std::ranges::for_each(page.paragraphs, translate);
+  }
+  return lesson;
+}
+
+}  // namespace
+
+Lesson parseLesson(const std::string& name, std::string_view content) {
+  LessonReader reader(name);
+  for_each_line(name, content, [&](std::string_view line) { reader.take(line); });
+  return std::move(reader).finish();
+}
+
+std::string lessonAsFile(const Lesson& lesson) {
+  QStringList blocks = QStringList(u"# "_s + lesson.title) + lesson.summary;
+  for (const LessonPage& page : lesson.pages)
+    blocks << (QStringList(u"## "_s + page.title) + page.settings).join(u'\n') << page.paragraphs;
+  return blocks.join(u"\n\n").toStdString() + '\n';
+}
+
+std::vector<Lesson> builtInLessons() {
+  std::vector<Lesson> lessons;
+  for (const QFileInfo& file : builtInFiles()) lessons.push_back(openBuiltIn(file));
+  return lessons;
+}
+
+Lesson openLesson(const std::string& name) {
+  std::vector<std::string> names;
+  for (const QFileInfo& file : builtInFiles()) {
+    if (names.emplace_back(nameOf(file)) == name) return openBuiltIn(file);
+  }
+  const QFileInfo file(QFile::decodeName(name.c_str()));
+  if (!file.exists() && !name.ends_with(".lesson"))
+    throw Error("there is no lesson or file '%1'; the lessons are: %2", name,
+                comma_separated(names));
+  if (file.exists() && (!file.isFile() || std::cmp_greater(file.size(), largestFile)))
+    throw Error("%1: is not a lesson, which is a text file of up to %2", name,
+                readable_size(largestFile));
+  std::vector<Message> notices;
+  return parseLesson(name, read_text_file(name, notices).text.bytes());
+}
+
+}  // namespace stringscope::ui

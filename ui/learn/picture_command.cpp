@@ -1,0 +1,126 @@
+#include "ui/learn/picture_command.h"
+
+#include <QRegularExpression>
+#include <filesystem>
+
+#include "core/structures/escapes.h"
+#include "ui/common/language.h"
+#include "ui/common/notation.h"
+#include "ui/common/theme.h"
+#include "ui/common/wording.h"
+
+namespace stringscope::ui {
+namespace {
+
+/// Linux takes no longer word.
+constexpr std::size_t longestWord = 131'000;
+
+QString shellWord(const std::string& bytes) {
+  static const QRegularExpression harmless(uR"(\A[A-Za-z0-9_=:,./+-]+\z)"_s);
+  if (harmless.match(qt(bytes)).hasMatch()) return qt(bytes);
+  // Only what would not survive the clipboard, or a line, needs Bash's own quotes.
+  const QString shown = qt(escaped(bytes));
+  if (shown == qt(bytes).replace(u'\\', uR"(\\)"_s))
+    return u'\'' + qt(bytes).replace(u'\'', uR"('\'')"_s) + u'\'';
+  return u"$'"_s + QString(shown).replace(u'\'', uR"(\')"_s) + u'\'';
+}
+
+bool fitsAWord(const std::string& bytes) {
+  return bytes.size() <= longestWord && bytes.find('\0') == std::string::npos;
+}
+
+class Command {
+ public:
+  void flag(const char* name, bool isGiven = true) {
+    if (isGiven) words_ << qt(name);
+  }
+  void option(const std::string& name, const std::string& value) {
+    if (value.starts_with('-')) return operand(name + '=' + value);
+    words_ << qt(name) << shellWord(value);
+  }
+  void option(const std::string& name, const QString& value) { option(name, value.toStdString()); }
+  void operand(const std::string& word) { words_ << shellWord(word); }
+
+  QString line() const { return words_.join(u' '); }
+
+ private:
+  QStringList words_{u"stringscope"_s};
+};
+
+void addSource(Command& command, const Session& session) {
+  const Source& source = session.source();
+  const ImportOptions& options = source.options;
+  const bool canBeNamed = source.text
+                              ? fitsAWord(*source.text)
+                              : options.encoding_of.empty() && options.removed.empty() &&
+                                    session.outdatedFile().empty() &&
+                                    std::ranges::all_of(source.paths, [&](const std::string& path) {
+                                      return source.can_read_again(path);
+                                    });
+  if (!session.indexFile().empty() && !(source.text && canBeNamed))
+    return command.operand(std::filesystem::absolute(session.indexFile()));
+  if (!canBeNamed)
+    throw Error("no command line can name this text; save its index, and copy the command again");
+  if (source.text) command.option("--text", *source.text);
+  for (const std::string& path : source.paths)
+    command.operand(std::filesystem::absolute(source.resolve(path)));
+  command.flag("--raw", options.raw);
+  command.flag("--hidden", options.hidden);
+  command.flag("--binary", options.binary);
+  if (!options.encoding.empty() && !options.raw) command.option("--encoding", options.encoding);
+  for (const std::string& glob : options.include) command.option("--include", glob);
+  for (const std::string& glob : options.exclude) command.option("--exclude", glob);
+
+  const Recipe recipe = session.recipe();
+  const Settings usual = parameters_of({recipe.kind}).values();
+  command.option("--kind", recipe.kind);
+  for (const auto& [key, value] : recipe.settings) {
+    if (usual.at(key) != value) command.option("--set", std::string(key).append("=").append(value));
+  }
+}
+
+// It is the pattern of the steps, which after Explain is not the typed one.
+void addPattern(Command& command, const Subject& subject) {
+  if (subject.pattern.empty()) return;
+  const std::string typed = subject.coding.decode(subject.pattern);
+  const bool canBeTyped = fitsAWord(typed) && subject.coding.encode(typed) == subject.pattern;
+  command.flag("--hex", !canBeTyped);
+  command.option("--find",
+                 canBeTyped ? typed : QByteArray::fromStdString(typed).toHex().toStdString());
+}
+
+void addDestination(Command& command, const Destination& destination) {
+  command.option("--view", destination.view);
+  if (!destination.operation.isEmpty()) command.option("--operation", destination.operation);
+  if (destination.range)
+    command.option(
+        "--range",
+        u"%1:%2"_s.arg(destination.range->begin.value).arg(destination.range->end.value));
+  if (destination.rank > 0) command.option("--rank", std::to_string(destination.rank));
+  QStringList picks;
+  for (const std::uint64_t pick : destination.picks) picks << QString::number(pick);
+  if (!picks.isEmpty()) command.option("--pick", picks.join(u','));
+  if (destination.switches) command.option("--show", destination.switches->join(u','));
+  if (destination.printout && !fitsAWord(*destination.printout))
+    throw Error("your program's output is too long for a command line; --yours takes a file");
+  if (destination.printout) command.option("--yours-text", *destination.printout);
+  command.flag("--predict", destination.predicts);
+  if (destination.step) command.option("--step", std::to_string(*destination.step));
+}
+
+}  // namespace
+
+QString commandFor(const Session& session, const Subject& subject, const Destination& destination) {
+  Command command;
+  addSource(command, session);
+  addPattern(command, subject);
+  addDestination(command, destination);
+  if (conventions().base == 1) command.option("--base", u"1"_s);
+  command.flag("--no-sentinel", !conventions().has_sentinel);
+  command.flag("--closed", conventions().is_closed);
+  if (colors().paper.lightness() < 128) command.option("--theme", nameOf(Theme::dark));
+  if (currentLanguage() != u"en") command.option("--lang", currentLanguage());
+  return command.line();
+}
+
+}  // namespace stringscope::ui

@@ -1,0 +1,71 @@
+#include "ui/learn/table_menu.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QClipboard>
+
+#include "core/structures/escapes.h"
+#include "ui/common/notation.h"
+#include "ui/common/wording.h"
+#include "ui/views/check/check_script.h"
+
+namespace stringscope::ui {
+namespace {
+
+constexpr std::uint64_t longestText = 2'000'000;
+
+}  // namespace
+
+TableMenu::TableMenu(Session& session, Preferences& preferences, QWidget* parent)
+    : QMenu(tr("Copy a &Table"), parent), session_(session), copying_(session.jobs()) {
+  for (const std::string& name : structure_names()) {
+    const Structure structure = find_structure(name);
+    addAction(titleOf(structure), this, [this, structure] {
+      copy(structure);
+    })->setObjectName(qt(name));
+  }
+  addSeparator();
+  auto* formats = new QActionGroup(this);
+  const QString key = u"tables/format"_s;
+  for (const auto& [name, title] : {std::pair(u"plain"_s, tr("As Plain Text")),
+                                    {u"json"_s, tr("As JSON")},
+                                    {u"csv"_s, tr("As CSV")},
+                                    {u"md"_s, tr("As Markdown")},
+                                    {u"tex"_s, tr("As LaTeX")}}) {
+    QAction* choice = formats->addAction(addAction(title));
+    choice->setCheckable(true);
+    connect(choice, &QAction::toggled, this,
+            [this, format = find_table_format(name.toStdString())](bool isOn) {
+              format_ = isOn ? format : format_;
+            });
+    connect(choice, &QAction::triggered, this,
+            [&preferences, key, chosen = name] { preferences.setValue(key, chosen); });
+    choice->setChecked(name == u"plain" || name == preferences.value(key).toString());
+  }
+  setEnabled(false);
+  connect(&session, &Session::indexChanged, this,
+          [this] { setEnabled(session_.index() != nullptr); });
+  connect(&copying_, &JobSlot::failed, &session, &Session::failed);
+}
+
+void TableMenu::copy(Structure structure) {
+  copying_.start(
+      [index = session_.index(), name = session_.indexName(), structure, format = format_,
+       chosen = conventions()](const Progress& progress) {
+        if (index->whole_text().size() > longestText)
+          throw Error(
+              "%1: has over %2, too much for the clipboard; stringscope-cli dump prints the tables "
+              "of any text",
+              name, readable_size(longestText));
+        std::string printed;
+        write_table(table_of(structure, restore_collection(*index, progress), chosen, progress),
+                    structure, chosen, format, [&](std::string_view piece) { printed += piece; });
+        return qt(with_stray_bytes_spelt(printed));
+      },
+      [this, structure](const QString& table) {
+        QApplication::clipboard()->setText(table);
+        Q_EMIT told(tr("Copied: %1").arg(titleOf(structure)));
+      });
+}
+
+}  // namespace stringscope::ui

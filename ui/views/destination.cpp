@@ -1,0 +1,81 @@
+#include "ui/views/destination.h"
+
+#include "core/base/numbers.h"
+#include "ui/common/wording.h"
+#include "ui/views/view_catalogue.h"
+
+namespace stringscope::ui {
+namespace {
+
+std::optional<std::size_t> operationIn(const View& view, const QString& name) {
+  if (name.isEmpty()) return std::nullopt;
+  if (const std::optional<std::size_t> found = view.findOperation(name)) return found;
+  std::vector<std::string> names;
+  for (const Operation& operation : view.operations)
+    names.push_back(operation.names.front().toStdString());
+  if (names.empty()) throw Error("the view %1 has no operations", view.name.toStdString());
+  throw Error("the view %1 has no operation '%2'; it has: %3", view.name.toStdString(),
+              name.toStdString(), comma_separated(names));
+}
+
+void checkSwitches(const View& view, const QStringList& switches) {
+  for (const QString& name : switches) {
+    if (view.switches.contains(name)) continue;
+    if (view.switches.isEmpty())
+      throw Error("the view %1 has no switches", view.name.toStdString());
+    throw Error("the view %1 has no switch '%2'; it has: %3", view.name.toStdString(),
+                name.toStdString(), view.switches.join(u", ").toStdString());
+  }
+}
+
+}  // namespace
+
+Whereabouts resolve(const Destination& destination) {
+  if (destination.view == u"search" || destination.view == u"compare") {
+    if (!destination.operation.isEmpty())
+      throw Error("the view %1 has no operations", destination.view.toStdString());
+    return {};
+  }
+  const std::vector<View> views = allViews();
+  std::vector<std::string> names{"search", "compare"};
+  for (std::size_t number = 0; number < views.size(); ++number) {
+    if (views[number].name == destination.view) {
+      if (destination.switches) checkSwitches(views[number], *destination.switches);
+      return {number, operationIn(views[number], destination.operation)};
+    }
+    names.push_back(views[number].name.toStdString());
+  }
+  throw Error("there is no view '%1'; the views are: %2", destination.view.toStdString(),
+              comma_separated(names));
+}
+
+std::string kindFor(const QString& view) {
+  const std::vector<View> views = allViews();
+  const auto found = std::ranges::find(views, view, &View::name);
+  return found == views.end() ? std::string() : found->kind;
+}
+
+TextRange rangeFrom(std::string_view text) {
+  const std::size_t colon = std::min(text.find(':'), text.size());
+  const auto begin = parse_number(text.substr(0, colon));
+  const auto end = parse_number(text.substr(std::min(colon + 1, text.size())));
+  if (!begin || !end || *begin >= *end)
+    throw Error("a range is A:B, with A below B, such as 2:7, not '%1'", text);
+  return {Position(*begin), Position(*end)};
+}
+
+std::vector<std::uint64_t> picksFrom(std::string_view text) {
+  std::vector<std::uint64_t> picks;
+  for (const QString& word : switchesFrom(text)) {
+    const auto pick = parse_number(word.toStdString());
+    if (!pick) throw Error("'%1' is not a whole number", word.toStdString());
+    picks.push_back(*pick);
+  }
+  return picks;
+}
+
+QStringList switchesFrom(std::string_view text) {
+  return qt(text).remove(u' ').split(u',', Qt::SkipEmptyParts);
+}
+
+}  // namespace stringscope::ui
