@@ -52,7 +52,7 @@ add_library(stringscope_ui STATIC
   explore/exploration.cpp explore/explore_page.cpp explore/step_panel.cpp explore/step_player.cpp
   explore/text_editor.cpp explore/text_strip.cpp explore/breakpoint_panel.cpp
   explore/breakpoints.cpp explore/code_list.cpp explore/debugger.cpp explore/predictor.cpp
-  explore/printout_box.cpp explore/step_export.cpp explore/step_list.cpp
+  explore/printout_box.cpp explore/step_export.cpp explore/step_list.cpp explore/view_bar.cpp
 
   learn/conventions_menu.cpp learn/lesson.cpp learn/lesson_pane.cpp learn/picture_command.cpp
   learn/presentation.cpp learn/table_menu.cpp

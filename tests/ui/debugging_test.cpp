@@ -109,7 +109,7 @@ void DebuggingTest::theListOfStepsIsFiltered() {
   auto* list = test.find<QListView>(u"All steps"_s);
   const QAbstractItemModelTester tester(list->model());
   QCOMPARE(list->model()->rowCount(), test.find<StepPlayer>()->lastStep() + 1);
-  retype(test.find<QLineEdit>(u"Filter of steps"_s), u"HAS THE SAMPLE"_s);
+  retype(test.find<QLineEdit>(u"Filter of steps"_s), u"occurrence LED"_s);
   test.settle();
   QCOMPARE(list->model()->rowCount(), 2);
   list->setCurrentIndex(list->model()->index(1, 0));
@@ -171,7 +171,8 @@ void DebuggingTest::tablesGoToTheClipboard() {
   QCOMPARE(QApplication::clipboard()->text(), u"6 5 3 1 0 4 2\n"_s);
   stepAfter(test, u"As CSV"_s);
   stepAfter(test, u"BWT"_s);
-  QVERIFY(QApplication::clipboard()->text().startsWith(u"row,bwt\r\n0,a\r\n1,n\r\n"));
+  QCOMPARE(QApplication::clipboard()->text().split(u"\r\n"_s).mid(0, 3).join(u' '),
+           uR"(row,bwt 0,"a" 1,"n")"_s);
 }
 
 void DebuggingTest::theCopiedCommandDrawsTheSamePicture_data() {

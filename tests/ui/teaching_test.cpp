@@ -204,9 +204,9 @@ void TeachingTest::conventionsChangeTheNumbersAndTheFormulas() {
     test.settle();
     return variables(test);
   };
-  QVERIFY2(after(u"Count from 0"_s).contains(u"[6, 8)"), qPrintable(variables(test)));
-  QVERIFY2(after(u"Closed Ranges"_s).contains(u"[6, 7]"), qPrintable(variables(test)));
-  QVERIFY2(after(u"Count from 1"_s).contains(u"[7, 8]"), qPrintable(variables(test)));
+  QVERIFY(after(u"Count from 0"_s).endsWith(u"rank('b', 12)\n      = 6 + 2 = 8"));
+  QVERIFY2(after(u"Closed Ranges"_s).endsWith(u"= 6 + 2 − 1 = 7"), qPrintable(variables(test)));
+  QVERIFY2(after(u"Count from 1"_s).contains(u"= 6 + 0 + 1 = 7"), qPrintable(variables(test)));
   QCOMPARE(test.window.explorePage().frame().step, 3);
   QCOMPARE(test.preferences.conventions(), (Conventions{1, true, true}));
 }

@@ -12,6 +12,7 @@
 #include "ui/explore/step_player.h"
 #include "ui/explore/text_editor.h"
 #include "ui/explore/text_strip.h"
+#include "ui/explore/view_bar.h"
 #include "ui/views/canvas.h"
 
 namespace stringscope::ui {
@@ -23,12 +24,13 @@ ExplorePage::ExplorePage(Session& session, QWidget* parent)
       editor_(new TextEditor(session, this)),
       strip_(new TextStrip),
       tabs_(new TabBar),
-      optionBar_(new QWidget),
+
       canvas_(new Canvas),
       player_(new StepPlayer),
       debugger_(new Debugger(session, *player_, this)),
       predictor_(new Predictor(*canvas_, *player_)),
-      panel_(new StepPanel(session, *debugger_)) {
+      panel_(new StepPanel(session, *debugger_)),
+      panelToggle_(new QAction(tr("Side &Panel"), this)) {
   tabs_->setAccessibleName(tr("View"));
 
   for (const View& view : exploration_.views()) {
@@ -42,6 +44,11 @@ ExplorePage::ExplorePage(Session& session, QWidget* parent)
   layOut();
   linkHighlights();
 
+  panelToggle_->setShortcut(Qt::Key_F7);
+  panelToggle_->setCheckable(true);
+  panelToggle_->setChecked(true);
+  connect(panelToggle_, &QAction::toggled, this,
+          [this](bool isOn) { panel_->setVisible(isOn && !player_->isHidden()); });
   connect(&exploration_, &Exploration::recorded, this, &ExplorePage::showFrame);
   connect(player_, &StepPlayer::stepChanged, this, &ExplorePage::showStep);
   connect(tabs_, &QTabBar::currentChanged, this,
@@ -91,12 +98,8 @@ Destination ExplorePage::destination() const {
   return here;
 }
 
-void ExplorePage::setPanelShown(bool isShown) {
-  isPanelShown_ = isShown;
-  panel_->setVisible(isShown && !player_->isHidden());
-}
-
 void ExplorePage::focusPrintout() {
+  panelToggle_->setChecked(true);
   panel_->focusPrintout();
 }
 
@@ -120,15 +123,9 @@ void ExplorePage::addZoomActions() {
 }
 
 void ExplorePage::layOut() {
-  optionBar_->setLayout(row({}));
-  optionBar_->layout()->setContentsMargins(0, 0, 12, 0);
-  QHBoxLayout* header = row({tabs_, nullptr, optionBar_});
-  header->setContentsMargins(0, 4, 4, 0);
-  header->setAlignment(tabs_, Qt::AlignBottom);
-  for (QAction* action : std::as_const(zoomActions_)) header->addWidget(toolButton(action));
+  viewBar_ = new ViewBar(tabs_, zoomActions_);
+  QVBoxLayout* stack = column({editor_, strip_, viewBar_, predictor_, canvas_});
 
-  QVBoxLayout* stack = column({editor_, strip_, predictor_, canvas_});
-  stack->insertLayout(2, header);
   stack->setContentsMargins(8, 6, 0, 0);
   auto* stage = new QWidget;
   stage->setLayout(stack);
@@ -187,7 +184,7 @@ void ExplorePage::showFrame(const Frame& frame) {
   if (Picture* before = std::exchange(shown_, picture); before != picture) {
     canvas_->setPicture(nullptr);
     if (before != nullptr) before->present({});
-    if (picture != nullptr) showOptionsOf(*picture);
+    if (picture != nullptr) viewBar_->showSwitches(picture->options());
   }
   for (std::size_t view = 0; view < pictures_.size() && session_.index(); ++view) {
     const QSignalBlocker quiet(tabs_);
@@ -200,7 +197,7 @@ void ExplorePage::showFrame(const Frame& frame) {
   tabs_->setCurrentIndex(static_cast<int>(exploration_.viewNumber()));
 
   const std::optional<std::size_t> operation = exploration_.operation();
-  panel_->setVisible(isPanelShown_ && operation && picture != nullptr);
+  panel_->setVisible(panelToggle_->isChecked() && operation && picture != nullptr);
   player_->setVisible(operation && picture != nullptr);
   if (operation && picture != nullptr) {
     panel_->showOperations(exploration_.view().operations, *operation);
@@ -214,16 +211,6 @@ void ExplorePage::showFrame(const Frame& frame) {
   if (awaited.predicts) predictor_->toggleAction()->setChecked(true);
   if (!std::exchange(landsOnFault_, false) || !frame.script) return;
   if (const std::optional<Link> fault = frame.script->narrate(frame.step).link) follow(*fault);
-}
-
-void ExplorePage::showOptionsOf(const Picture& picture) {
-  qDeleteAll(optionBar_->findChildren<QCheckBox*>());
-  QWidget* previous = tabs_;
-  for (QAction* option : picture.options()) {
-    QWidget* button = checkBox(option);
-    optionBar_->layout()->addWidget(button);
-    setTabOrder(std::exchange(previous, button), button);
-  }
 }
 
 void ExplorePage::showMarks() {

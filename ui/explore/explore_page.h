@@ -17,6 +17,7 @@ class StepPanel;
 class StepPlayer;
 class TextEditor;
 class TextStrip;
+class ViewBar;
 
 /// The Explore workspace. It only wires the strip, the canvas, the panel and the player together.
 class ExplorePage : public QWidget {
@@ -39,8 +40,7 @@ class ExplorePage : public QWidget {
   /// What would bring back this very picture.
   Destination destination() const;
 
-  bool isPanelShown() const { return isPanelShown_; }
-  void setPanelShown(bool isShown);
+  QAction* panelToggle() const { return panelToggle_; }
   void addToContextMenu(const QList<QAction*>& actions);
   void focusPrintout();
   void showDocument(std::size_t document);
@@ -56,7 +56,7 @@ class ExplorePage : public QWidget {
   void linkHighlights();
   void follow(const Link& link);
   void showFrame(const Frame& frame);
-  void showOptionsOf(const Picture& picture);
+
   void showStep(int step);
   void showMarks();
 
@@ -71,17 +71,17 @@ class ExplorePage : public QWidget {
   std::optional<Link> followed_;
   /// Whether to go on to where the check under way finds its first fault.
   bool landsOnFault_ = false;
-  bool isPanelShown_ = true;
 
   TextEditor* editor_;
   TextStrip* strip_;
   QTabBar* tabs_;
-  QWidget* optionBar_;
+  ViewBar* viewBar_ = nullptr;
   Canvas* canvas_;
   StepPlayer* player_;
   Debugger* debugger_;
   Predictor* predictor_;
   StepPanel* panel_;
+  QAction* panelToggle_;
   QList<QAction*> zoomActions_;
 };
 

@@ -40,6 +40,8 @@ StepPanel::StepPanel(Session& session, Debugger& debugger, QWidget* parent)
       rangeRow_(new QWidget),
       from_(wholeNumberBox(tr("First place"))),
       length_(wholeNumberBox(tr("Number of places"))),
+      fromLabel_(new QLabel),
+      lengthLabel_(new QLabel(tr("length"))),
       rankRow_(new QWidget),
       rank_(wholeNumberBox(tr("Which one, from 0"))),
       code_(new CodeList),
@@ -55,8 +57,7 @@ StepPanel::StepPanel(Session& session, Debugger& debugger, QWidget* parent)
   linkButton_->setAccessibleName(tr("The same step in another view"));
   rankRow_->setLayout(row({new QLabel(u"k"_s), rank_, nullptr}));
   rankRow_->layout()->setContentsMargins({});
-  rangeRow_->setLayout(
-      row({new QLabel(tr("From")), from_, new QLabel(tr("length")), length_, nullptr}));
+  rangeRow_->setLayout(row({fromLabel_, from_, lengthLabel_, length_, nullptr}));
   rangeRow_->layout()->setContentsMargins({});
   variables_->setAccessibleName(tr("Variables"));
   variables_->setReadOnly(true);
@@ -131,6 +132,10 @@ void StepPanel::showOperations(const std::vector<Operation>& operations, std::si
   operation_->setCurrentIndex(static_cast<int>(current));
   const Operation& operation = operations.at(current);
   rangeRow_->setVisible(operation.needsRange());
+  const bool hasLength = operation.input != Operation::Input::place;
+  fromLabel_->setText(hasLength ? tr("From") : u"i"_s);
+  lengthLabel_->setVisible(hasLength);
+  length_->setVisible(hasLength);
   rankRow_->setVisible(operation.input == Operation::Input::placesAndRank);
   takesPrintout_ = operation.takesPrintout();
   printoutRows_->setVisible(takesPrintout_);

@@ -55,6 +55,8 @@ class StepPanel : public QWidget {
   QWidget* rangeRow_;
   QDoubleSpinBox* from_;  // A plain spin box stops at 2^31.
   QDoubleSpinBox* length_;
+  QLabel* fromLabel_;
+  QLabel* lengthLabel_;
   QWidget* rankRow_;
   QDoubleSpinBox* rank_;
   std::array<std::pair<QLabel*, QDoubleSpinBox*>, 4> picks_{};

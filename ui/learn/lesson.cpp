@@ -67,6 +67,7 @@ const std::map<std::string, Setter>& setters() {
        }},
       {"predict",
        [](Page& page, Value& value) { page.destination.predicts = isFirstOf(value, "on", "off"); }},
+      {"panel", [](Page& page, Value& value) { page.showsPanel = isFirstOf(value, "on", "off"); }},
       {"base", [](Page& page,
                   Value& value) { page.conventions.base = isFirstOf(value, "0", "1") ? 0 : 1; }},
       {"sentinel",

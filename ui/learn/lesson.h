@@ -22,6 +22,7 @@ struct LessonPage {
   Recipe recipe{};
   Destination destination{};
   Conventions conventions{};
+  bool showsPanel = true;
 };
 
 struct Lesson {

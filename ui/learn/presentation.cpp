@@ -45,7 +45,7 @@ void Presentation::start() {
     if (!widget->isHidden()) hidden_ << widget;
     widget->hide();
   }
-  page_.setPanelShown(lesson_.lesson() == nullptr);
+  page_.panelToggle()->setChecked(lesson_.lesson() == nullptr);
   stateBefore_ = window_.windowState();
   window_.setWindowState(stateBefore_ | Qt::WindowFullScreen);
   fitType();
@@ -57,7 +57,7 @@ void Presentation::end() {
   QApplication::instance()->removeEventFilter(this);
   for (QAction* menu : window_.menuBar()->actions()) window_.removeAction(menu);
   for (QWidget* widget : std::exchange(hidden_, {})) widget->show();
-  page_.setPanelShown(true);
+  page_.panelToggle()->setChecked(true);
   stage_.setFont(QFont());
   window_.setWindowState(stateBefore_);
 }
@@ -95,7 +95,7 @@ bool Presentation::press(int key) {
   if (key == Qt::Key_Escape) {
     toggle_->setChecked(false);
   } else if (key == Qt::Key_C) {
-    page_.setPanelShown(!page_.isPanelShown());
+    page_.panelToggle()->toggle();
   } else if (hasLesson && (key == Qt::Key_Down || key == Qt::Key_PageDown)) {
     lesson_.next->trigger();
   } else if (hasLesson && (key == Qt::Key_Up || key == Qt::Key_PageUp)) {

@@ -61,6 +61,9 @@ void LearnMenu::setStage(const LessonPage& page) {
   if (!ownConventions_) ownConventions_ = conventions();
   copy_->setEnabled(true);
   page_.predictor().toggleAction()->setChecked(false);
+  // In a presentation, the speaker says when to show it.
+  if (!page.showsPanel || !parentWidget()->isFullScreen() || page.destination.printout)
+    page_.panelToggle()->setChecked(page.showsPanel);
   conventions_->adopt(page.conventions);
   session_.setNarrowing({});
   session_.setPattern(page.pattern, usualOptions);
@@ -70,6 +73,7 @@ void LearnMenu::setStage(const LessonPage& page) {
 
 void LearnMenu::leaveStage() {
   copy_->setEnabled(false);
+  page_.panelToggle()->setChecked(true);
   if (ownConventions_) conventions_->adopt(*std::exchange(ownConventions_, std::nullopt));
 }
 

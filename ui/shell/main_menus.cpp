@@ -86,6 +86,7 @@ void MainWindow::addMenus() {
   view->addActions(searchPage_->lookActions());
   view->addSeparator();
   view->addActions(explorePage_->zoomActions());
+  view->addAction(explorePage_->panelToggle());
   view->addSeparator();
   addThemeMenu(*view, preferences_);
   addLanguageMenu(*view, preferences_);
@@ -96,10 +97,11 @@ void MainWindow::addMenus() {
   searchActions_->setExclusive(false);
   for (QAction* action : searchPage_->lookActions()) searchActions_->addAction(action);
   exploreActions_->setExclusive(false);
-  for (QAction* action : explorePage_->stepActions() + explorePage_->zoomActions() +
-                             explorePage_->debugger().actions() +
-                             QList{figures_->exportSteps, figures_->saveTrace,
-                                   figures_->copyCommand, explorePage_->predictor().toggleAction()})
+  for (QAction* action :
+       explorePage_->stepActions() + explorePage_->zoomActions() +
+           explorePage_->debugger().actions() +
+           QList{figures_->exportSteps, figures_->saveTrace, figures_->copyCommand,
+                 explorePage_->predictor().toggleAction(), explorePage_->panelToggle()})
     exploreActions_->addAction(action);
 }
 

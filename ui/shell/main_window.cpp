@@ -259,8 +259,8 @@ void MainWindow::explainSearch() {
 }
 
 QAction* MainWindow::makeCheckAction() {
-  QAction* action = makeAction(tr("Chec&k My Implementation"), Qt::CTRL | Qt::Key_K, this,
-                               [this] { startCheck(); });
+  QAction* action = makeAction(tr("Chec&k My Implementation"), Qt::CTRL | Qt::SHIFT | Qt::Key_K,
+                               this, [this] { startCheck(); });
   action->setStatusTip(tr("Find the fault in your suffix array or BWT"));
   return action;
 }

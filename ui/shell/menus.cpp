@@ -48,7 +48,7 @@ void addThemeMenu(QMenu& parent, Preferences& preferences) {
 }
 
 void addLanguageMenu(QMenu& parent, Preferences& preferences) {
-  QMenu* menu = parent.addMenu(Menus::tr("&Language"));
+  QMenu* menu = parent.addMenu(Menus::tr("La&nguage"));
   auto* group = new QActionGroup(menu);
   for (const QString& code : QStringList(QString()) + allLanguages()) {
     QAction* action =

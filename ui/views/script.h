@@ -141,6 +141,7 @@ struct Operation {
     nothing,
     pattern,
     range,
+    place,
     places,
     placesAndRank,
     picks,
@@ -171,7 +172,8 @@ struct Operation {
     return input == Input::printout || input == Input::patternAndPrintout;
   }
   bool needsRange() const {
-    return input == Input::range || input == Input::places || input == Input::placesAndRank;
+    return input == Input::range || input == Input::place || input == Input::places ||
+           input == Input::placesAndRank;
   }
 };
 

@@ -129,7 +129,8 @@ void DagPicture::arrange() {
   const GrammarNode centre = isShownWhole()
                                  ? grammar().root()
                                  : selected_.value_or(scene_.node.value_or(grammar().root()));
-  Drawing next = graphOf(neighbourhood(centre));
+  wanted_ = neighbourhood(centre);
+  Drawing next = graphOf(wanted_);
   if (next.nodes == drawing_.nodes && !layingOut_->isBusy()) {
     Q_EMIT rearranged();
     return;
@@ -278,12 +279,13 @@ Picture::Spot DagPicture::spotAt(QPointF point, const QRectF& /*sight*/) const {
 
 std::vector<Target> DagPicture::targetsIn(const QRectF& /*sight*/) const {
   std::vector<Target> targets;
-  for (const GrammarNode node : drawing_.nodes) targets.push_back({Interval::of(node.value, 1)});
+  for (const GrammarNode node : wanted_) targets.push_back({Interval::of(node.value, 1)});
   return targets;
 }
 
 std::optional<QRectF> DagPicture::placeOf(const Target& target) const {
-  return boxOf(GrammarNode(target.rows.begin));
+  const GrammarNode node(target.rows.begin);
+  return wanted_.contains(node) ? std::optional(boxOf(node).value_or(QRectF())) : std::nullopt;
 }
 
 void DagPicture::select(std::optional<GrammarNode> node) {

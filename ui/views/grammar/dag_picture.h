@@ -65,6 +65,8 @@ class DagPicture : public Picture {
   std::optional<GrammarNode> selected_;
   SymbolPainter symbols_;
   Drawing drawing_;
+  /// Its nodes, or those that it will have once the next layout is done.
+  std::set<GrammarNode> wanted_;
   bool lacksDot_ = false;
   CutsPanel panel_;
   std::optional<JobSlot> layingOut_;

@@ -63,7 +63,12 @@ void LzTriePicture::arrange() {
       room);
   QRectF all = forward().box() | reversed().box();
   if (isSearch_) {
-    panel_.arrange(subject_, scene_.steps, all.topRight() + QPointF(gap, 0));
+    // A long, low picture would have to be shown very small.
+    const bool goesUnder = all.width() > 2 * all.height();
+    panel_.arrange(
+        subject_, scene_.steps,
+        goesUnder ? all.bottomLeft() + QPointF(0, gap / 2) : all.topRight() + QPointF(gap, 0),
+        goesUnder);
     all |= panel_.box();
   }
   size_ = all.size() + QSizeF(2 * margin, 2 * margin);

@@ -17,7 +17,9 @@ constexpr std::uint64_t mostLetters = 23;
 
 }  // namespace
 
-void LzSearchPanel::arrange(const Subject& subject, std::span<const Step> steps, QPointF corner) {
+void LzSearchPanel::arrange(const Subject& subject, std::span<const Step> steps, QPointF corner,
+                            bool isWide) {
+  isWide_ = isWide;
   trie_ = &triesOf(subject).forward();
   pattern_ = subject.pattern;
   current_ = steps.empty() ? std::nullopt : std::optional(steps.back());
@@ -49,7 +51,8 @@ void LzSearchPanel::arrange(const Subject& subject, std::span<const Step> steps,
     hit.symbols = read_symbols(*subject.index, hit.shown);
   }
   box_.moveTopLeft(corner);
-  box_.setSize({width, rowOfHit(mostHits).top() - corner.y()});
+  box_.setSize({width, cellOf(rows_.end, columns_.begin).bottom() - corner.y()});
+  box_ |= rowOfHit(mostHits - 1);
 }
 
 // The window follows the last cell or entry that was filled.
@@ -82,9 +85,10 @@ QRectF LzSearchPanel::cellOf(std::uint64_t from, std::uint64_t last) const {
 }
 
 QRectF LzSearchPanel::rowOfHit(std::size_t hit) const {
-  return {box_.left(),
-          cellOf(rows_.end, columns_.begin).bottom() + 36 + static_cast<double>(hit) * hitHeight,
-          width, hitHeight};
+  const QPointF first = isWide_
+                            ? box_.topLeft() + QPointF(width + 12, 24)
+                            : QPointF(box_.left(), cellOf(rows_.end, columns_.begin).bottom() + 36);
+  return {first + QPointF(0, static_cast<double>(hit) * hitHeight), QSizeF(width, hitHeight)};
 }
 
 std::optional<Position> LzSearchPanel::positionAt(QPointF point) const {

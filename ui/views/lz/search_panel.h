@@ -13,7 +13,8 @@ class LzSearchPanel {
   Q_DECLARE_TR_FUNCTIONS(LzSearchPanel)
 
  public:
-  void arrange(const Subject& subject, std::span<const Step> steps, QPointF corner);
+  /// `isWide` puts the occurrences beside the matrix, and not under it.
+  void arrange(const Subject& subject, std::span<const Step> steps, QPointF corner, bool isWide);
   void paint(QPainter& painter, const SymbolPainter& symbols) const;
 
   const QRectF& box() const { return box_; }
@@ -45,6 +46,7 @@ class LzSearchPanel {
   std::vector<MatrixCell> cells_;
   std::vector<Ending> endings_;
   std::vector<Hit> hits_;
+  bool isWide_ = false;
   QRectF box_;
 };
 

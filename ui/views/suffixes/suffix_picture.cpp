@@ -133,8 +133,7 @@ void SuffixPicture::paintRanges(QPainter& painter, const QRectF& sight) const {
   if (!scene_.current || scene_.current->empty()) return;
   const Accent& accent = scene_.isHit ? colors().hit : colors().current;
   const auto lit = static_cast<double>(std::min(scene_.matchedLength, shownSymbols_));
-  drawMark(painter, boxOf(*scene_.current, symbolsLeft() - 8, symbolsLeft() + lit * cellWidth),
-           accent);
+  drawMark(painter, boxOf(*scene_.current, margin + 3, symbolsLeft() + lit * cellWidth), accent);
 }
 
 void SuffixPicture::paintNumbers(QPainter& painter, const QStringList& texts, double top) const {

@@ -131,7 +131,10 @@ class QueryScript final : public WaveletScript {
   }
 
   Narration narrateBriefly(int step) const override {
-    Narration narration{{0, 1}, {u"i, j = "_s + rangeText(places_)}, task_};
+    Narration narration{{0, 1},
+                        {query_ == Query::access ? u"i = "_s + placeText(places_.begin)
+                                                 : u"i, j = "_s + rangeText(places_)},
+                        task_};
     if (const auto* down = event<Descend>(step)) {
       narration = descent(*down);
     } else if (const auto* up = event<Ascend>(step)) {
@@ -304,7 +307,7 @@ std::vector<Operation> waveletOperations() {
                        return std::make_shared<QueryScript>(subject, query);
                      }};
   };
-  return {operation({u"access"_s}, QueryScript::tr("Access"), Input::places, Query::access),
+  return {operation({u"access"_s}, QueryScript::tr("Access"), Input::place, Query::access),
           operation({u"rank"_s}, QueryScript::tr("Rank"), Input::places, Query::rank),
           operation({u"select"_s}, QueryScript::tr("Select"), Input::placesAndRank, Query::select),
           operation({u"quantile"_s}, QueryScript::tr("Quantile"), Input::placesAndRank,
