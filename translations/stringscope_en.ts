@@ -33,6 +33,23 @@
     </message>
 </context>
 <context>
+    <name>CheckScript</name>
+    <message numerus="yes">
+        <source>Yours is right, in all %Ln place(s).</source>
+        <translation>
+            <numerusform>Yours is right, in its %Ln place.</numerusform>
+            <numerusform>Yours is right, in all %Ln places.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Yours differs in %Ln place(s) of %1. Step through them.</source>
+        <translation>
+            <numerusform>Yours differs in %Ln place of %1.</numerusform>
+            <numerusform>Yours differs in %Ln places of %1. Step through them.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>CountScript</name>
     <message numerus="yes">
         <source>Nothing of %1 is matched yet, so all %2 row(s) qualify. The pattern is read from its end.</source>
@@ -84,6 +101,13 @@
         <translation>
             <numerusform>The shorter rest of a phrase has %Ln symbol. One query on the trie compares them all. Those that agree: %1.</numerusform>
             <numerusform>The shorter rest of a phrase has %Ln symbols. One query on the trie compares them all. Those that agree: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The next step compares %Ln symbol(s) at once. Where is i + v after it? Click that symbol.</source>
+        <translation>
+            <numerusform>The next step compares %Ln symbol. Where is i + v after it? Click that symbol.</numerusform>
+            <numerusform>The next step compares %Ln symbols at once. Where is i + v after it? Click that symbol.</numerusform>
         </translation>
     </message>
 </context>
@@ -407,6 +431,26 @@
     </message>
 </context>
 <context>
+    <name>stringscope::ui::SuffixPicture</name>
+    <message numerus="yes">
+        <source>%Ln row(s)</source>
+        <translation>
+            <numerusform>%Ln row</numerusform>
+            <numerusform>%Ln rows</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>stringscope::ui::SuffixTreePicture</name>
+    <message numerus="yes">
+        <source>%Ln suffix(es)</source>
+        <translation>
+            <numerusform>%Ln suffix</numerusform>
+            <numerusform>%Ln suffixes</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>stringscope::ui::UpdateOffer</name>
     <message numerus="yes">
         <source>%Ln file(s) changed</source>
@@ -427,6 +471,16 @@
         <translation>
             <numerusform>%Ln file gone</numerusform>
             <numerusform>%Ln files gone</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>stringscope::ui::WaveletPicture</name>
+    <message numerus="yes">
+        <source>%Ln node(s)</source>
+        <translation>
+            <numerusform>%Ln node</numerusform>
+            <numerusform>%Ln nodes</numerusform>
         </translation>
     </message>
 </context>

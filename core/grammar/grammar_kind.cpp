@@ -92,7 +92,7 @@ Kind grammar_kind() {
             .maximum = 4096},
            {.name = "modulus",
             .default_value = "4294967291",
-            .help = "Of the fingerprints. A small one makes them collide, which costs only time",
+            .help = "The fingerprints' modulus. A small one makes them collide, at a cost in time",
             .minimum = 2,
             .maximum = 4'294'967'291}},
       .estimate_memory = estimate_memory,
