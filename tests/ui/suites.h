@@ -175,7 +175,7 @@ class TeachingTest : public QObject {
   void conventionsChangeTheNumbersAndTheFormulas();
   void aLessonLeavesTheUsersConventionsAlone();
   void anotherLanguageKeepsThePicture();
-  void countsHaveTheirPlurals();
+  void countsHaveTheirGroupsAndPlurals();
 };
 
 class DebuggingTest : public QObject {

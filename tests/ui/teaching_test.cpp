@@ -243,8 +243,11 @@ void TeachingTest::anotherLanguageKeepsThePicture() {
   QVERIFY2(label(u"sentence"_s).contains(u"2 wiersze"), qPrintable(label(u"sentence"_s)));
 }
 
-void TeachingTest::countsHaveTheirPlurals() {
+void TeachingTest::countsHaveTheirGroupsAndPlurals() {
+  applyLanguage(u"es"_s);
+  QCOMPARE(number(1'234'567), u"1.234.567"_s);
   applyLanguage(u"pl"_s);
+  QCOMPARE(number(1'234'567), u"1\u00A0234\u00A0567"_s);
   TestWindow test;
   for (const auto& [count, words] : {std::pair(1U, u"1 wiersz "_s),
                                      {5U, u"5 wierszy "_s},

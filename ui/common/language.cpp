@@ -25,6 +25,23 @@ QString systemLanguage() {
   return u"en"_s;
 }
 
+/// Qt 6.4 writes a million as `1000 000` in languages that leave a thousand ungrouped. This gives
+/// a locale with the same signs that does not.
+QLocale withEvenGroups(const QLocale& wanted) {
+  const auto isUneven = [](const QLocale& locale) {
+    return locale.toString(1'000'000).count(locale.groupSeparator()) == 1;
+  };
+  if (!isUneven(wanted)) return wanted;
+  for (const QLocale::Language language : {wanted.language(), QLocale::AnyLanguage}) {
+    for (const QLocale& other :
+         QLocale::matchingLocales(language, QLocale::LatinScript, QLocale::AnyTerritory)) {
+      if (!isUneven(other) && other.toString(-123456.5, 'f') == wanted.toString(-123456.5, 'f'))
+        return other;
+    }
+  }
+  return wanted;
+}
+
 void install(const QString& file) {
   auto* translator = new QTranslator(QApplication::instance());
   if (translator->load(file)) QApplication::installTranslator(translator);
@@ -56,7 +73,7 @@ void applyLanguage(const QString& code) {
     QApplication::removeTranslator(old);
   install(QLibraryInfo::path(QLibraryInfo::TranslationsPath) + u"/qtbase_"_s + language);
   install(u":/translations/stringscope_"_s + language);
-  QLocale::setDefault(code.isEmpty() ? QLocale::system() : QLocale(language));
+  QLocale::setDefault(withEvenGroups(code.isEmpty() ? QLocale::system() : QLocale(language)));
   QApplication::instance()->setProperty(inForceProperty, language);
 }
 

@@ -229,7 +229,9 @@ Lesson openLesson(const std::string& name) {
     throw Error("%1: is not a lesson, which is a text file of up to %2", name,
                 readable_size(largestFile));
   std::vector<Message> notices;
-  return parseLesson(name, read_text_file(name, notices).text.bytes());
+  Lesson lesson = parseLesson(name, read_text_file(name, notices).text.bytes());
+  lesson.notices = std::move(notices);
+  return lesson;
 }
 
 }  // namespace stringscope::ui

@@ -33,6 +33,8 @@ struct Lesson {
   QStringList summary{};
   /// At least one.
   std::vector<LessonPage> pages{};
+  /// About its file, such as an unsure guess at the encoding.
+  std::vector<Message> notices{};
 };
 
 /// Throws an `Error` that names the file, the line and the cause.

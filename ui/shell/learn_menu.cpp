@@ -40,6 +40,12 @@ LearnMenu::LearnMenu(Session& session, Preferences& preferences, LessonPane& pan
   connect(&session, &Session::sourceRequested, this, [this] {
     if (!isStaging_) pane_.putAway();
   });
+  connect(&session, &Session::sourceOpened, this, [this] {
+    if (pane_.lesson() == nullptr || pane_.lesson()->notices.empty()) return;
+    QStringList notices;
+    for (const Message& notice : pane_.lesson()->notices) notices << translated(notice);
+    Q_EMIT session_.noticed(notices);
+  });
   connect(&session, &Session::indexChanged, this, [this] {
     if (!session_.index()) pane_.putAway();
   });

@@ -12,7 +12,7 @@
 namespace stringscope::ui {
 namespace {
 
-constexpr int columnWidth = 340;
+constexpr int columnWidth = 380;
 
 QLabel* heading(const QString& text, double scale) {
   QLabel* label = plainLabel(text);
@@ -26,7 +26,7 @@ QLabel* heading(const QString& text, double scale) {
 QWidget* choices(const QString& title) {
   auto* list = new QWidget;
   list->setLayout(column({heading(title, 1.25)}));
-  list->layout()->setSpacing(2);
+  list->layout()->setSpacing(0);
   list->layout()->setAlignment(Qt::AlignTop);
   list->setMaximumWidth(columnWidth);
   return list;
@@ -36,7 +36,7 @@ QCommandLinkButton* addChoice(QWidget* list, QString title, const QString& descr
   auto* button = new QCommandLinkButton(title.replace(u'&', u"&&"_s), description);
   button->setIcon(icon(Icon::next));
   button->setAutoDefault(true);  // So that Enter presses it.
-  button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+
   list->layout()->addWidget(button);
   return button;
 }

@@ -14,6 +14,7 @@ QHash<char32_t, QString> makeSpellings() {
                                      {U'`', uR"(\textasciigrave{})"_s},
                                      {U'\'', uR"(\textquotesingle{})"_s},
                                      {U'…', uR"(\dots{})"_s},
+                                     {U'₀', u"$_0$"_s},
                                      {U'␣', uR"(\textvisiblespace{})"_s},
                                      {U'\u00A0', u"~"_s},
                                      {U'\u202F', uR"(\,)"_s}};
