@@ -60,7 +60,7 @@
         </translation>
     </message>
     <message>
-        <source>That is the pattern&apos;s end: a match.</source>
+        <source>That is the pattern's end: a match.</source>
         <translation>To koniec wzorca: dopasowanie.</translation>
     </message>
 </context>
@@ -147,7 +147,7 @@
         <translation>od brzegu = %1</translation>
     </message>
     <message>
-        <source>The block&apos;s mask has no %1, so nothing needs decoding: the rank is %2.</source>
+        <source>The block's mask has no %1, so nothing needs decoding: the rank is %2.</source>
         <translation>W masce bloku nie ma %1, więc nie trzeba nic dekodować: ranga wynosi %2.</translation>
     </message>
     <message>
@@ -159,94 +159,94 @@
     <name>BwtScript</name>
     <message>
         <source>Where does LF lead from row %1? Click that row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dokąd LF prowadzi z wiersza %1? Kliknij ten wiersz.</translation>
     </message>
 </context>
 <context>
     <name>CheckScript</name>
     <message>
         <source>Suffix array</source>
-        <translation type="unfinished">Tablica sufiksowa</translation>
+        <translation>Tablica sufiksowa</translation>
     </message>
     <message>
         <source>Inverse suffix array</source>
-        <translation type="unfinished"></translation>
+        <translation>Odwrotna tablica sufiksowa</translation>
     </message>
     <message>
         <source>LCP array</source>
-        <translation type="unfinished"></translation>
+        <translation>Tablica LCP</translation>
     </message>
     <message>
         <source>Move-to-front of the BWT</source>
-        <translation type="unfinished"></translation>
+        <translation>Move-to-front na BWT</translation>
     </message>
     <message>
         <source>LZ78 phrases</source>
-        <translation type="unfinished">Frazy LZ78</translation>
+        <translation>Frazy LZ78</translation>
     </message>
     <message>
         <source>LZ77 phrases</source>
-        <translation type="unfinished">Frazy LZ77</translation>
+        <translation>Frazy LZ77</translation>
     </message>
     <message>
         <source>Wavelet tree</source>
-        <translation type="unfinished">Drzewo falkowe</translation>
+        <translation>Drzewo falkowe</translation>
     </message>
     <message>
         <source>Signature grammar</source>
-        <translation type="unfinished">Gramatyka sygnaturowa</translation>
+        <translation>Gramatyka sygnaturowa</translation>
     </message>
     <message>
         <source>This cannot be checked: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie można tego sprawdzić: %1.</translation>
     </message>
     <message>
         <source>step</source>
-        <translation type="unfinished"></translation>
+        <translation>krok</translation>
     </message>
     <message>
         <source>Paste what your program printed into the box at the right, or load it from a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wklej wynik swojego programu w pole po prawej albo wczytaj go z pliku.</translation>
     </message>
     <message numerus="yes">
         <source>Yours is right, in all %Ln place(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Twój wynik jest poprawny (%Ln miejsce).</numerusform>
+            <numerusform>Twój wynik jest poprawny we wszystkich %Ln miejscach.</numerusform>
+            <numerusform>Twój wynik jest poprawny we wszystkich %Ln miejscach.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Yours differs in %Ln place(s) of %1. Step through them.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Twój wynik różni się w %Ln miejscu z %1. Przejdź do niego.</numerusform>
+            <numerusform>Twój wynik różni się w %Ln miejscach z %1. Przejrzyj je krok po kroku.</numerusform>
+            <numerusform>Twój wynik różni się w %Ln miejscach z %1. Przejrzyj je krok po kroku.</numerusform>
         </translation>
     </message>
     <message>
         <source>Yours lacks %1, which should have %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>W Twoim wyniku brakuje elementu (%1). Powinno tam być %2.</translation>
     </message>
     <message>
         <source>Yours has %1, which should not be there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Twój wynik ma zbędny element: %1.</translation>
     </message>
     <message>
         <source>At %1, yours has %2, but should have %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Twój wynik, %1: jest %2, a powinno być %3.</translation>
     </message>
     <message>
         <source>Likely cause: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Prawdopodobna przyczyna: %1</translation>
     </message>
     <message>
         <source>In the window, Learn → Conventions sets those options.</source>
-        <translation type="unfinished"></translation>
+        <translation>W oknie programu te opcje ustawia się w menu Nauka → Konwencje.</translation>
     </message>
     <message>
         <source>Show This Step in the Matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Pokaż ten krok w macierzy</translation>
     </message>
 </context>
 <context>
@@ -293,26 +293,26 @@
     </message>
     <message>
         <source>rows</source>
-        <translation type="unfinished">wiersze</translation>
+        <translation>wiersze</translation>
     </message>
     <message>
         <source>  if %1: stop</source>
-        <translation type="unfinished"></translation>
+        <translation>  jeśli %1: stop</translation>
     </message>
     <message>
         <source>return %1</source>
-        <translation type="unfinished"></translation>
+        <translation>zwróć %1</translation>
     </message>
     <message>
         <source>Prepend %1. Which rows start with %2? Click the first, and then the last.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dopisujemy %1. Które wiersze zaczynają się od %2? Kliknij pierwszy, a potem ostatni.</translation>
     </message>
 </context>
 <context>
     <name>CutsPanel</name>
     <message>
         <source>Trie 1: left, reversed</source>
-        <translation>Trie 1: lewe, odwrócone</translation>
+        <translation>Trie 1: lewe, wspak</translation>
     </message>
     <message>
         <source>Trie 2: right</source>
@@ -396,7 +396,7 @@
         <translation>v += table[i + v][j + v]</translation>
     </message>
     <message>
-        <source>take both phrases&apos; rests</source>
+        <source>take both phrases' rests</source>
         <translation>weź reszty obu fraz</translation>
     </message>
     <message>
@@ -509,15 +509,15 @@
     </message>
     <message numerus="yes">
         <source>The next step compares %Ln symbol(s) at once. Where is i + v after it? Click that symbol.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Następny krok porównuje %Ln symbol. Gdzie będzie po nim i + v? Kliknij ten symbol.</numerusform>
+            <numerusform>Następny krok porównuje %Ln symbole naraz. Gdzie będzie po nim i + v? Kliknij ten symbol.</numerusform>
+            <numerusform>Następny krok porównuje %Ln symboli naraz. Gdzie będzie po nim i + v? Kliknij ten symbol.</numerusform>
         </translation>
     </message>
     <message>
         <source>The next step gives the answer. Click the first symbol after i that differs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Następny krok daje odpowiedź. Kliknij pierwszy niezgodny symbol, licząc od pozycji i.</translation>
     </message>
 </context>
 <context>
@@ -637,7 +637,7 @@ Symboli: %3, z rundy %4, %5</translation>
     </message>
     <message>
         <source>core = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>rdzeń = %1</translation>
     </message>
 </context>
 <context>
@@ -699,7 +699,7 @@ Symboli: %3, z rundy %4, %5</translation>
         <translation>nowe reguły = %1</translation>
     </message>
     <message>
-        <source>Round %1: a block starts at each node whose priority is below both its neighbours&apos;.</source>
+        <source>Round %1: a block starts at each node whose priority is below both its neighbours'.</source>
         <translation>Runda %1: blok zaczyna się w każdym węźle o priorytecie niższym niż u obu sąsiadów.</translation>
     </message>
     <message>
@@ -780,11 +780,11 @@ Symboli: %3, z rundy %4, %5</translation>
         <translation>P</translation>
     </message>
     <message>
-        <source>The filter&apos;s bit for %1 is set, so it may occur.</source>
+        <source>The filter's bit for %1 is set, so it may occur.</source>
         <translation>Bit filtra dla %1 jest ustawiony: może występować.</translation>
     </message>
     <message>
-        <source>The filter&apos;s bit for %1 is not set, so it does not occur.</source>
+        <source>The filter's bit for %1 is not set, so it does not occur.</source>
         <translation>Bit filtra dla %1 nie jest ustawiony, więc wystąpień nie ma.</translation>
     </message>
     <message>
@@ -925,11 +925,11 @@ Symboli: %3, z rundy %4, %5</translation>
     </message>
     <message>
         <source>Which node holds the pattern at offset %1, across two or more of its children? Click it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Który węzeł zawiera wzorzec z przesunięciem %1, rozłożony na co najmniej dwoje dzieci? Kliknij go.</translation>
     </message>
     <message>
         <source>The climb goes on to a node that has %1 at offset %2. Click that node.</source>
-        <translation type="unfinished"></translation>
+        <translation>Idziemy w górę, do węzła, w którym %1 ma przesunięcie %2. Kliknij ten węzeł.</translation>
     </message>
 </context>
 <context>
@@ -1100,7 +1100,7 @@ Symboli: %3, z rundy %4, %5</translation>
     </message>
     <message>
         <source>The phrase now reads %1. Click its node in LZTrie, if it has one yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fraza ma teraz postać %1. Kliknij jej węzeł w LZTrie, jeśli już istnieje.</translation>
     </message>
 </context>
 <context>
@@ -1262,19 +1262,19 @@ Symboli: %3, z rundy %4, %5</translation>
     </message>
     <message>
         <source>     report B[s] × %1</source>
-        <translation type="unfinished"></translation>
+        <translation>     zgłoś B[s] × %1</translation>
     </message>
     <message>
         <source>Which node of LZTrie is the phrase %1? Click it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Który węzeł LZTrie to fraza %1? Kliknij go.</translation>
     </message>
     <message>
         <source>Which node of RevTrie has all phrases that end with %1? Click it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Który węzeł RevTrie obejmuje wszystkie frazy zakończone na %1? Kliknij go.</translation>
     </message>
     <message>
         <source>Rows that end with %1, and columns that start with %2: click two opposite corners of their rectangle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiersze kończące się na %1 i kolumny zaczynające się od %2: kliknij dwa przeciwległe rogi ich prostokąta.</translation>
     </message>
 </context>
 <context>
@@ -1376,7 +1376,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
     </message>
     <message>
         <source>La&amp;nguage</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Język</translation>
     </message>
 </context>
 <context>
@@ -1437,7 +1437,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>aż do liścia:</translation>
     </message>
     <message>
-        <source>return the leaf&apos;s symbol</source>
+        <source>return the leaf's symbol</source>
         <translation>zwróć symbol liścia</translation>
     </message>
     <message>
@@ -1590,23 +1590,23 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
     </message>
     <message>
         <source>return %1</source>
-        <translation type="unfinished"></translation>
+        <translation>zwróć %1</translation>
     </message>
     <message>
         <source>return the sum of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>zwróć sumę %1</translation>
     </message>
     <message>
         <source>Which node does the query go down to next? Click it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Do którego węzła zejdzie teraz zapytanie? Kliknij go.</translation>
     </message>
     <message>
         <source>Which node is next on the way from the root to %1? Click it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Który węzeł jest następny na drodze od korzenia do %1? Kliknij go.</translation>
     </message>
     <message>
-        <source>The digit at place %1 is %2. Its rank gives the symbol&apos;s place in child %2: %3.</source>
-        <translation type="unfinished"></translation>
+        <source>The digit at place %1 is %2. Its rank gives the symbol's place in child %2: %3.</source>
+        <translation>Cyfra na miejscu %1 to %2. Jej ranga daje miejsce symbolu w dziecku %2: %3.</translation>
     </message>
 </context>
 <context>
@@ -1668,16 +1668,16 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Gotowe: %1.</translation>
     </message>
     <message>
-        <source>the sentinel&apos;s position</source>
-        <translation type="unfinished"></translation>
+        <source>the sentinel's position</source>
+        <translation>pozycja wartownika</translation>
     </message>
     <message>
         <source>while i &gt; %1:</source>
-        <translation type="unfinished"></translation>
+        <translation>dopóki i &gt; %1:</translation>
     </message>
     <message>
         <source>Start in the first row: it begins with the sentinel, which is the end of the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zaczynamy w pierwszym wierszu: na jego początku stoi wartownik, czyli koniec tekstu.</translation>
     </message>
 </context>
 <context>
@@ -1703,7 +1703,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>    aż do niezgodności</translation>
     </message>
     <message>
-        <source>find each prefix&apos;s border</source>
+        <source>find each prefix's border</source>
         <translation>oblicz prefikso-sufiksy prefiksów</translation>
     </message>
     <message>
@@ -1791,11 +1791,11 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>sprawdzamy każde miejsce</translation>
     </message>
     <message>
-        <source>%1 at position %2 matches the pattern&apos;s %3.</source>
+        <source>%1 at position %2 matches the pattern's %3.</source>
         <translation>%1 na pozycji %2 pasuje do %3 we wzorcu.</translation>
     </message>
     <message>
-        <source>%1 at position %2 is not the pattern&apos;s %3.</source>
+        <source>%1 at position %2 is not the pattern's %3.</source>
         <translation>%1 na pozycji %2 nie pasuje do %3 we wzorcu.</translation>
     </message>
     <message>
@@ -1848,11 +1848,11 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
     </message>
     <message>
         <source>start at the first position</source>
-        <translation type="unfinished"></translation>
+        <translation>zacznij od pierwszej pozycji</translation>
     </message>
     <message>
         <source>Where does the pattern start after this shift? Click that symbol of the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gdzie zacznie się wzorzec po tym przesunięciu? Kliknij ten symbol tekstu.</translation>
     </message>
 </context>
 <context>
@@ -1911,11 +1911,11 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
     </message>
     <message>
         <source>sample ← positions not %1 mod 3</source>
-        <translation type="unfinished"></translation>
+        <translation>próbka ← pozycje ≠ %1 mod 3</translation>
     </message>
     <message>
         <source>This is the suffix array of the index.</source>
-        <translation type="unfinished"></translation>
+        <translation>To jest tablica sufiksowa indeksu.</translation>
     </message>
 </context>
 <context>
@@ -2065,11 +2065,11 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
     </message>
     <message>
         <source>Which row does the search compare with next? Click it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Z którym wierszem porównamy teraz wzorzec? Kliknij go.</translation>
     </message>
     <message>
         <source>Which rows start with %1? Click the first, and then the last.</source>
-        <translation type="unfinished"></translation>
+        <translation>Które wiersze zaczynają się od %1? Kliknij pierwszy, a potem ostatni.</translation>
     </message>
 </context>
 <context>
@@ -2433,7 +2433,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>między blokami</translation>
     </message>
     <message>
-        <source>there is no index kind &apos;%1&apos;; the kinds are: %2</source>
+        <source>there is no index kind '%1'; the kinds are: %2</source>
         <translation>nie ma rodzaju indeksu „%1”; rodzaje to: %2</translation>
     </message>
     <message>
@@ -2485,7 +2485,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>%1: bajtów spoza UTF-8, zachowanych bez zmian: %2 (--encoding wskazuje inne kodowanie)</translation>
     </message>
     <message>
-        <source>there is no encoding &apos;%1&apos;; some are: UTF-8, UTF-16LE, windows-1252, ISO-8859-2, KOI8-R, Shift_JIS, GB18030</source>
+        <source>there is no encoding '%1'; some are: UTF-8, UTF-16LE, windows-1252, ISO-8859-2, KOI8-R, Shift_JIS, GB18030</source>
         <translation>nie ma kodowania „%1”; są m.in.: UTF-8, UTF-16LE, windows-1252, ISO-8859-2, KOI8-R, Shift_JIS, GB18030</translation>
     </message>
     <message>
@@ -2613,7 +2613,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>%1: pozostaje bez zmian, bo zniknęły wszystkie jego pliki źródłowe, np. %2</translation>
     </message>
     <message>
-        <source>%1: has no document &apos;%2&apos;; names are as &apos;locate&apos; prints them</source>
+        <source>%1: has no document '%2'; names are as 'locate' prints them</source>
         <translation>%1: nie zawiera dokumentu „%2”; nazwy są takie, jak wypisuje je „locate”</translation>
     </message>
     <message>
@@ -2669,7 +2669,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Skompresowana tablica sufiksowa</translation>
     </message>
     <message>
-        <source>Sadakane&apos;s compressed suffix array</source>
+        <source>Sadakane's compressed suffix array</source>
         <translation>Skompresowana tablica sufiksowa Sadakanego</translation>
     </message>
     <message>
@@ -2981,7 +2981,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>LZ78, fraza po frazie</translation>
     </message>
     <message>
-        <source>there is no method &apos;%1&apos;; the methods are: %2</source>
+        <source>there is no method '%1'; the methods are: %2</source>
         <translation>nie ma metody „%1”; metody to: %2</translation>
     </message>
     <message>
@@ -3001,7 +3001,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>ta metoda przyjmuje teksty mniejsze niż 2 GB</translation>
     </message>
     <message>
-        <source>there is no node %1; the tree&apos;s nodes are 0 to %2</source>
+        <source>there is no node %1; the tree's nodes are 0 to %2</source>
         <translation>nie ma węzła %1; drzewo ma węzły od 0 do %2</translation>
     </message>
     <message>
@@ -3009,7 +3009,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>węzeł %1 nie jest przodkiem węzła %2, więc nie prowadzi od niego ścieżka w dół</translation>
     </message>
     <message>
-        <source>expected PARENT LABEL, such as &apos;0 a&apos;</source>
+        <source>expected PARENT LABEL, such as '0 a'</source>
         <translation>oczekiwano pary RODZIC ETYKIETA, np. „0 a”</translation>
     </message>
     <message>
@@ -3017,7 +3017,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>największa liczba węzłów drzewa to %1</translation>
     </message>
     <message>
-        <source>%1: line %2: there is no node %3; the tree&apos;s nodes are 0 to %4</source>
+        <source>%1: line %2: there is no node %3; the tree's nodes are 0 to %4</source>
         <translation>%1: linia %2: nie ma węzła %3; drzewo ma węzły od 0 do %4</translation>
     </message>
     <message>
@@ -3117,7 +3117,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Kristensen</translation>
     </message>
     <message>
-        <source>Every LCE method, the fingerprints&apos; variants, and reversing LZ78</source>
+        <source>Every LCE method, the fingerprints' variants, and reversing LZ78</source>
         <translation>Wszystkie metody LCE, warianty odcisków i odwracanie LZ78</translation>
     </message>
     <message>
@@ -3125,11 +3125,11 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Christiansen i Ettienne</translation>
     </message>
     <message>
-        <source>The grammar&apos;s size and splits against their bounds</source>
+        <source>The grammar's size and splits against their bounds</source>
         <translation>Rozmiar gramatyki i podziały wobec ich ograniczeń</translation>
     </message>
     <message>
-        <source>there is no experiment &apos;%1&apos;; the experiments are: %2</source>
+        <source>there is no experiment '%1'; the experiments are: %2</source>
         <translation>nie ma eksperymentu „%1”; eksperymenty to: %2</translation>
     </message>
     <message>
@@ -3157,7 +3157,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Indeksy</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; is not a way to draw a plot</source>
+        <source>'%1' is not a way to draw a plot</source>
         <translation>„%1” nie jest sposobem rysowania wykresu</translation>
     </message>
     <message>
@@ -3449,7 +3449,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Linie wyrazów o częstościach jak w języku naturalnym</translation>
     </message>
     <message>
-        <source>there is no generator &apos;%1&apos;; the generators are: %2</source>
+        <source>there is no generator '%1'; the generators are: %2</source>
         <translation>nie ma generatora „%1”; generatory to: %2</translation>
     </message>
     <message>
@@ -3581,7 +3581,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Lokaliz./wystąpienie</translation>
     </message>
     <message>
-        <source>Time to show a pattern&apos;s lines</source>
+        <source>Time to show a pattern's lines</source>
         <translation>Czas pokazania linii ze wzorcem</translation>
     </message>
     <message>
@@ -3689,7 +3689,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation> i </translation>
     </message>
     <message>
-        <source>there is no kind &apos;%1&apos; to measure; there are: %2</source>
+        <source>there is no kind '%1' to measure; there are: %2</source>
         <translation>nie ma rodzaju „%1” do zmierzenia; są: %2</translation>
     </message>
     <message>
@@ -3717,7 +3717,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>rząd 0</translation>
     </message>
     <message>
-        <source>Choose %1: it takes %2 of the text&apos;s size, counts in %3 a symbol, and locates in %4 an occurrence.</source>
+        <source>Choose %1: it takes %2 of the text's size, counts in %3 a symbol, and locates in %4 an occurrence.</source>
         <translation>Wybierz %1: zajmuje %2 rozmiaru tekstu, zlicza w czasie %3 na symbol i lokalizuje w czasie %4 na wystąpienie.</translation>
     </message>
     <message>
@@ -3861,7 +3861,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>dopasowanie jest dłuższe niż 4 GB</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; is not hexadecimal: each byte takes two of the digits 0-9 and a-f</source>
+        <source>'%1' is not hexadecimal: each byte takes two of the digits 0-9 and a-f</source>
         <translation>„%1” nie jest zapisem szesnastkowym: każdy bajt to dwie cyfry spośród 0-9 i a-f</translation>
     </message>
     <message>
@@ -3877,7 +3877,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>--hex nie można łączyć z --wildcard ani --both-strands</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; has no reverse complement, since it is not all nucleotides</source>
+        <source>'%1' has no reverse complement, since it is not all nucleotides</source>
         <translation>„%1” nie ma sekwencji odwrotnie komplementarnej, bo nie składa się z samych nukleotydów</translation>
     </message>
     <message>
@@ -3909,7 +3909,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Skanowanie dwukierunkowe</translation>
     </message>
     <message>
-        <source>Crochemore and Perrin&apos;s scan, in linear time and constant space</source>
+        <source>Crochemore and Perrin's scan, in linear time and constant space</source>
         <translation>Skanowanie Crochemore’a i Perrina, w czasie liniowym i stałej pamięci</translation>
     </message>
     <message>
@@ -3941,11 +3941,11 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Sufiks z tej pozycji, %1, leży w wierszu %2.</translation>
     </message>
     <message>
-        <source>Its symbol of the BWT is then at place %1 of the list, which starts as the text&apos;s symbols in order.</source>
+        <source>Its symbol of the BWT is then at place %1 of the list, which starts as the text's symbols in order.</source>
         <translation>Jego symbol BWT jest wtedy na miejscu %1 listy, która na początku zawiera symbole tekstu po kolei.</translation>
     </message>
     <message>
-        <source>That symbol stands before the row&apos;s suffix, %1.</source>
+        <source>That symbol stands before the row's suffix, %1.</source>
         <translation>Ten symbol poprzedza sufiks z tego wiersza, %1.</translation>
     </message>
     <message>
@@ -3981,11 +3981,11 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Fraza to najdłuższa kopia zaczynająca się wcześniej, nawet nachodząca na tę frazę, i jeszcze jeden symbol.</translation>
     </message>
     <message>
-        <source>line %1: &apos;%2&apos; is not a whole number</source>
+        <source>line %1: '%2' is not a whole number</source>
         <translation>linia %1: „%2” nie jest liczbą całkowitą</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; is too large for a row</source>
+        <source>'%1' is too large for a row</source>
         <translation>„%1” to za dużo jak na numer wiersza</translation>
     </message>
     <message>
@@ -3993,11 +3993,11 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>liczb nie da się połączyć parami w przedziały</translation>
     </message>
     <message>
-        <source>Its rows count from %1, and leave out the sentinel&apos;s.</source>
+        <source>Its rows count from %1, and leave out the sentinel's.</source>
         <translation>Wiersze są numerowane od %1, z pominięciem wiersza wartownika.</translation>
     </message>
     <message>
-        <source>Its rows count from %1, and the sentinel&apos;s is the first.</source>
+        <source>Its rows count from %1, and the sentinel's is the first.</source>
         <translation>Wiersze są numerowane od %1, a pierwszy jest wiersz wartownika.</translation>
     </message>
     <message>
@@ -4097,19 +4097,19 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>tablice dla %1 tekstu wymagają około %2 pamięci, a dostępne jest tylko %3</translation>
     </message>
     <message>
-        <source>there is no structure &apos;%1&apos;; the structures are: %2</source>
+        <source>there is no structure '%1'; the structures are: %2</source>
         <translation>nie ma struktury „%1”; struktury to: %2</translation>
     </message>
     <message>
-        <source>there is no format &apos;%1&apos;; the formats are: %2</source>
+        <source>there is no format '%1'; the formats are: %2</source>
         <translation>nie ma formatu „%1”; formaty to: %2</translation>
     </message>
     <message>
-        <source>symbol&apos;s positions</source>
+        <source>symbol's positions</source>
         <translation>pozycje symbolu</translation>
     </message>
     <message>
-        <source>symbol&apos;s row</source>
+        <source>symbol's row</source>
         <translation>wiersz symbolu</translation>
     </message>
     <message>
@@ -4173,15 +4173,15 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>ten indeks tylko zlicza: zbudowano go z sample=0. Aby lokalizować, zbuduj go ponownie z --set sample=32</translation>
     </message>
     <message>
-        <source>the range %1:%2 is not within the text&apos;s %3 bytes</source>
+        <source>the range %1:%2 is not within the text's %3 bytes</source>
         <translation>przedział %1:%2 wykracza poza tekst, który ma %3 B</translation>
     </message>
     <message>
-        <source>%1 cannot be &apos;%2&apos;; it is one of: %3</source>
+        <source>%1 cannot be '%2'; it is one of: %3</source>
         <translation>%1 nie może mieć wartości „%2”; dozwolone są: %3</translation>
     </message>
     <message>
-        <source>%1 cannot be &apos;%2&apos;; it is a whole number from %3 to %4</source>
+        <source>%1 cannot be '%2'; it is a whole number from %3 to %4</source>
         <translation>%1 nie może mieć wartości „%2”; to liczba całkowita od %3 do %4</translation>
     </message>
     <message>
@@ -4189,15 +4189,15 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation> do </translation>
     </message>
     <message>
-        <source>%1 has no parameter &apos;%2&apos;, nor any other</source>
+        <source>%1 has no parameter '%2', nor any other</source>
         <translation>%1 nie ma parametru „%2” ani żadnego innego</translation>
     </message>
     <message>
-        <source>%1 has no parameter &apos;%2&apos;; it has: %3</source>
+        <source>%1 has no parameter '%2'; it has: %3</source>
         <translation>%1 nie ma parametru „%2”; ma: %3</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; is not of the form KEY=VALUE</source>
+        <source>'%1' is not of the form KEY=VALUE</source>
         <translation>„%1” nie ma postaci KLUCZ=WARTOŚĆ</translation>
     </message>
     <message>
@@ -4225,671 +4225,671 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>kolumny</translation>
     </message>
     <message>
-        <source>The fingerprints&apos; modulus. A small one makes them collide, at a cost in time</source>
-        <translation type="unfinished"></translation>
+        <source>The fingerprints' modulus. A small one makes them collide, at a cost in time</source>
+        <translation>Moduł, według którego liczy się odciski. Mały powoduje kolizje, co kosztuje czas</translation>
     </message>
 </context>
 <context>
     <name>lessons</name>
     <message>
         <source>Suffix arrays</source>
-        <translation type="unfinished"></translation>
+        <translation>Tablice sufiksowe</translation>
     </message>
     <message>
         <source>Sort the suffixes of a text once, and find any pattern by bisection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Posortuj raz sufiksy tekstu, a każdy wzorzec znajdziesz bisekcją.</translation>
     </message>
     <message>
         <source>Every suffix, in order</source>
-        <translation type="unfinished"></translation>
+        <translation>Wszystkie sufiksy po kolei</translation>
     </message>
     <message>
         <source>A suffix is what remains of a text from some position on. The text ends with a sentinel, $, which sorts before every letter, so no suffix is the start of another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sufiks to część tekstu od pewnej pozycji do końca. Tekst kończy się wartownikiem, $, mniejszym od każdej litery, więc żaden sufiks nie jest początkiem innego.</translation>
     </message>
     <message>
         <source>Each row here is one suffix, in dictionary order. The suffix array, SA, keeps only where each one starts: 6 5 3 1 0 4 2. Point at a row to see its suffix in the text above.</source>
-        <translation type="unfinished"></translation>
+        <translation>Każdy wiersz to jeden sufiks; ułożono je w porządku słownikowym. Tablica sufiksowa, SA, pamięta tylko, gdzie się one zaczynają: 6 5 3 1 0 4 2. Wskaż wiersz, aby zobaczyć jego sufiks w tekście powyżej.</translation>
     </message>
     <message>
         <source>Occurrences are neighbours</source>
-        <translation type="unfinished"></translation>
+        <translation>Wystąpienia sąsiadują ze sobą</translation>
     </message>
     <message>
         <source>Wherever a pattern occurs, a suffix starts with it. Sorting has brought those suffixes together, so all occurrences are one range of rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gdziekolwiek występuje wzorzec, tam zaczyna się od niego pewien sufiks. Po sortowaniu te sufiksy leżą obok siebie, więc wszystkie wystąpienia tworzą jeden przedział wierszy.</translation>
     </message>
     <message>
         <source>Rows 2 and 3 start with “ana”. Their entries in SA are the positions of its occurrences, 3 and 1. They overlap in the text, and that does no harm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiersze 2 i 3 zaczynają się od „ana”. Ich wartości w SA to pozycje wystąpień: 3 i 1. W tekście te wystąpienia nachodzą na siebie, ale to w niczym nie przeszkadza.</translation>
     </message>
     <message>
         <source>Bisection</source>
-        <translation type="unfinished"></translation>
+        <translation>Bisekcja</translation>
     </message>
     <message>
         <source>To find the range, compare the pattern with the middle row, and drop the half that cannot hold it. One such search finds the first row, and a second finds the end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aby znaleźć przedział, porównujemy wzorzec ze środkowym wierszem i odrzucamy połowę, w której nie może go być. Jedno takie wyszukiwanie znajduje pierwszy wiersz przedziału, a drugie jego koniec.</translation>
     </message>
     <message>
         <source>Step on with the buttons below. For a pattern of m symbols in a text of n, there are about 2 log n comparisons of up to m symbols each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Przechodź do kolejnych kroków przyciskami poniżej. Dla wzorca długości m i tekstu długości n potrzeba około 2 log n porównań, każde po najwyżej m symboli.</translation>
     </message>
     <message>
         <source>Your turn</source>
-        <translation type="unfinished"></translation>
+        <translation>Twoja kolej</translation>
     </message>
     <message>
         <source>Now run the search yourself. At each step, click the row that it will look at.</source>
-        <translation type="unfinished"></translation>
+        <translation>Teraz przeprowadź wyszukiwanie samodzielnie. W każdym kroku kliknij wiersz, który zostanie sprawdzony.</translation>
     </message>
     <message>
         <source>Then type another pattern, or edit the text. The questions follow whatever you type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Potem wpisz inny wzorzec albo zmień tekst. Pytania dostosują się do tego, co wpiszesz.</translation>
     </message>
     <message>
         <source>What neighbours share</source>
-        <translation type="unfinished"></translation>
+        <translation>Co łączy sąsiadów</translation>
     </message>
     <message>
         <source>A green bar shows how many symbols a suffix shares with the one above it. These lengths are the LCP array, for longest common prefix.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zielony pasek pokazuje, ile początkowych symboli sufiks ma wspólnych z sufiksem nad nim. Te długości tworzą tablicę LCP (ang. longest common prefix, najdłuższy wspólny prefiks).</translation>
     </message>
     <message>
         <source>Its largest entry is the longest repeat in the text: “issi”, in rows 3 and 4. What any two rows share is the smallest entry between them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jej największy element wyznacza najdłuższe powtórzenie w tekście: „issi”, w wierszach 3 i 4. Długość wspólnego prefiksu dowolnych dwóch wierszy to najmniejszy element między nimi.</translation>
     </message>
     <message>
         <source>The suffix tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Drzewo sufiksowe</translation>
     </message>
     <message>
         <source>Merge the equal starts of all suffixes, and they form a tree. Its leaves, from first to last, are the suffix array. The leaves below a node are a range of rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gdy scalimy jednakowe początki wszystkich sufiksów, powstanie drzewo. Jego liście, od pierwszego do ostatniego, to tablica sufiksowa. Liście pod danym węzłem to przedział wierszy.</translation>
     </message>
     <message>
         <source>A search walks down from the root in m steps, however long the text is. But the tree takes several times the memory of the array.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wyszukiwanie schodzi od korzenia w m krokach, bez względu na długość tekstu. Drzewo zajmuje jednak kilka razy więcej pamięci niż tablica.</translation>
     </message>
     <message>
         <source>Check your own</source>
-        <translation type="unfinished"></translation>
+        <translation>Sprawdź swój program</translation>
     </message>
     <message>
-        <source>Somebody&apos;s program printed the array at the right, and two of its rows are out of order.</source>
-        <translation type="unfinished"></translation>
+        <source>Somebody's program printed the array at the right, and two of its rows are out of order.</source>
+        <translation>Czyjś program wypisał tablicę widoczną po prawej. Dwa jej wiersze są w złej kolejności.</translation>
     </message>
     <message>
         <source>Write a suffix sorter of your own, and paste its output there. Each wrong entry is marked, and the usual slips are named.</source>
-        <translation type="unfinished"></translation>
+        <translation>Napisz własny program sortujący sufiksy i wklej tam jego wynik. Każdy błędny element zostanie zaznaczony, a typowe pomyłki – nazwane.</translation>
     </message>
     <message>
         <source>The Burrows–Wheeler transform</source>
-        <translation type="unfinished"></translation>
+        <translation>Transformata Burrowsa–Wheelera</translation>
     </message>
     <message>
         <source>Shuffle a text so that it compresses well, and shuffle it back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Przestaw symbole tekstu tak, by dobrze się kompresował, a potem go odtwórz.</translation>
     </message>
     <message>
         <source>All rotations</source>
-        <translation type="unfinished"></translation>
+        <translation>Wszystkie rotacje</translation>
     </message>
     <message>
         <source>Add a sentinel, $, to the text. Move the first symbol to the end, again and again, and you have all its rotations, one in each row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dopiszmy do tekstu wartownika, $. Przenosząc raz po raz pierwszy symbol na koniec, otrzymamy wszystkie rotacje tekstu, po jednej w wierszu.</translation>
     </message>
     <message>
         <source>Every row holds the whole text, and so does every column. Step on to sort the rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Każdy wiersz zawiera cały tekst, podobnie jak każda kolumna. Wykonaj kolejne kroki, aby posortować wiersze.</translation>
     </message>
     <message>
         <source>The last column</source>
-        <translation type="unfinished"></translation>
+        <translation>Ostatnia kolumna</translation>
     </message>
     <message>
         <source>Sorted, the rows are the BWT matrix. Its first column, F, is just the symbols in order. Its last column, L, is the Burrows–Wheeler transform: annb$aa.</source>
-        <translation type="unfinished"></translation>
+        <translation>Posortowane wiersze tworzą macierz BWT. Jej pierwsza kolumna, F, to po prostu uporządkowane symbole. Ostatnia kolumna, L, to transformata Burrowsa–Wheelera: annb$aa.</translation>
     </message>
     <message>
         <source>A row wraps around, so its last symbol is the one that comes before its first in the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiersz jest cykliczny, więc jego ostatni symbol to ten, który w tekście poprzedza jego pierwszy symbol.</translation>
     </message>
     <message>
         <source>It is the suffix array again</source>
-        <translation type="unfinished"></translation>
+        <translation>To znów tablica sufiksowa</translation>
     </message>
     <message>
         <source>Read each row up to its $, and you have the suffixes in order. So L has, for each entry of the suffix array, the symbol before that suffix.</source>
-        <translation type="unfinished"></translation>
+        <translation>Czytając każdy wiersz do znaku $, otrzymamy posortowane sufiksy. Dla każdego elementu tablicy sufiksowej L zawiera więc symbol poprzedzający dany sufiks.</translation>
     </message>
     <message>
         <source>That is how it is built. No program stores the matrix; even this picture works its rows out from L.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tak właśnie oblicza się transformatę. Żaden program nie przechowuje macierzy; nawet wiersze na tym obrazie są odtwarzane z L.</translation>
     </message>
     <message>
         <source>Why it compresses</source>
-        <translation type="unfinished"></translation>
+        <translation>Skąd bierze się kompresja</translation>
     </message>
     <message>
         <source>Rows are sorted by what follows their last symbol. What is followed by the same letters is often the same letter: here, both rows that start with “he” end with s, and both that start with “ll” end with e.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiersze są posortowane według tego, co następuje po ich ostatnim symbolu. A przed tymi samymi literami często stoi ta sama litera: tutaj oba wiersze zaczynające się od „he” kończą się na s, a oba zaczynające się od „ll” – na e.</translation>
     </message>
     <message>
         <source>So L has runs of equal symbols. In a long text it has very many, and a simple coder does well on them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dlatego w L pojawiają się serie równych symboli. W długim tekście jest ich bardzo wiele, a już prosty koder dobrze sobie z nimi radzi.</translation>
     </message>
     <message>
         <source>From last to first</source>
-        <translation type="unfinished"></translation>
+        <translation>Od ostatniej do pierwszej</translation>
     </message>
     <message>
-        <source>The small numbers count equal symbols from the top. The a&apos;s stand in the same order in L as in F, since in both they are sorted by the text that follows them. So the second a of L and the second a of F are the same a of the text.</source>
-        <translation type="unfinished"></translation>
+        <source>The small numbers count equal symbols from the top. The a's stand in the same order in L as in F, since in both they are sorted by the text that follows them. So the second a of L and the second a of F are the same a of the text.</source>
+        <translation>Małe liczby numerują równe symbole, licząc od góry. Litery a stoją w L w tej samej kolejności co w F, bo w obu kolumnach są posortowane według tekstu, który po nich następuje. Drugie a w L i drugie a w F to zatem to samo a w tekście.</translation>
     </message>
     <message>
-        <source>The column LF says in which row of F each row&apos;s last symbol stands. To go there is to take one step back in the text.</source>
-        <translation type="unfinished"></translation>
+        <source>The column LF says in which row of F each row's last symbol stands. To go there is to take one step back in the text.</source>
+        <translation>Kolumna LF podaje, w którym wierszu kolumny F stoi ostatni symbol danego wiersza. Przejść tam to cofnąć się w tekście o jeden krok.</translation>
     </message>
     <message>
         <source>Getting the text back</source>
-        <translation type="unfinished"></translation>
+        <translation>Odtwarzanie tekstu</translation>
     </message>
     <message>
-        <source>Row 0 starts with the sentinel, so it ends with the text&apos;s last symbol. Write that down, follow LF, and write down the last symbol of that row.</source>
-        <translation type="unfinished"></translation>
+        <source>Row 0 starts with the sentinel, so it ends with the text's last symbol. Write that down, follow LF, and write down the last symbol of that row.</source>
+        <translation>Wiersz 0 zaczyna się od wartownika, więc kończy się ostatnim symbolem tekstu. Zapisujemy ten symbol, przechodzimy według LF i zapisujemy ostatni symbol wiersza, do którego trafiliśmy.</translation>
     </message>
     <message>
         <source>Step on, and the text appears from right to left. Nothing is needed but L, for F is L sorted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wykonuj kolejne kroki, a tekst pojawi się od prawej do lewej. Wystarcza do tego samo L, bo F to posortowane L.</translation>
     </message>
     <message>
         <source>The column LF is now hidden. Take the last symbol of the current row and its small number, and click the row that starts with the same two.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kolumna LF jest teraz ukryta. Spójrz na ostatni symbol bieżącego wiersza i małą liczbę przy nim, a potem kliknij wiersz, który zaczyna się od tej samej pary.</translation>
     </message>
     <message>
         <source>Backward search</source>
-        <translation type="unfinished"></translation>
+        <translation>Wyszukiwanie wstecz</translation>
     </message>
     <message>
         <source>Count and locate a pattern with the BWT alone: the FM-index.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zliczaj i lokalizuj wystąpienia wzorca za pomocą samej BWT: oto FM-indeks.</translation>
     </message>
     <message>
         <source>A range of rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Przedział wierszy</translation>
     </message>
     <message>
         <source>The rows that start with a pattern are neighbours, and there is one for each occurrence. An FM-index finds them with only the last column, L, and a small table, C.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiersze zaczynające się od wzorca leżą obok siebie, po jednym na każde wystąpienie. FM-indeks znajduje je, mając tylko ostatnią kolumnę, L, i małą tablicę, C.</translation>
     </message>
     <message>
         <source>It reads the pattern from right to left. Before the first symbol, the range is all rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wzorzec czyta od prawej do lewej. Zanim odczyta pierwszy symbol, przedział obejmuje wszystkie wiersze.</translation>
     </message>
     <message>
         <source>The last symbol</source>
-        <translation type="unfinished"></translation>
+        <translation>Ostatni symbol</translation>
     </message>
     <message>
         <source>C says for each symbol how many in the text are smaller, which is the first row that starts with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tablica C podaje dla każdego symbolu, ile jest w tekście symboli mniejszych od niego. To zarazem numer pierwszego wiersza, który się od niego zaczyna.</translation>
     </message>
     <message>
         <source>The pattern “bra” ends with a. Only the sentinel is smaller, so the rows of a are [1, 6): from row 1, up to but not including row 6.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wzorzec „bra” kończy się na a. Mniejszy jest tylko wartownik, więc wiersze symbolu a to [1, 6): od wiersza 1 do wiersza 6, ale już bez niego.</translation>
     </message>
     <message>
         <source>One symbol more</source>
-        <translation type="unfinished"></translation>
+        <translation>O jeden symbol więcej</translation>
     </message>
     <message>
         <source>Which of those five suffixes come after an r? Those whose rows end with r. LF takes them to the rows that start with “ra”, and keeps them together and in order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Które z tych pięciu sufiksów są poprzedzone literą r? Te, których wiersze kończą się na r. LF przeprowadza je na wiersze zaczynające się od „ra”, nie rozdzielając ich i nie zmieniając kolejności.</translation>
     </message>
     <message>
-        <source>So it is enough to count the r&apos;s in L above each end of the range. That count is called rank. It is 0 above row 1 and 2 above row 6. Add C[r], which is 10, and the new range is [10, 12).</source>
-        <translation type="unfinished"></translation>
+        <source>So it is enough to count the r's in L above each end of the range. That count is called rank. It is 0 above row 1 and 2 above row 6. Add C[r], which is 10, and the new range is [10, 12).</source>
+        <translation>Wystarczy więc policzyć litery r w L powyżej każdego z końców przedziału. Taką liczbę nazywamy rangą. Nad wierszem 1 wynosi ona 0, a nad wierszem 6 wynosi 2. Dodajemy C[r], czyli 10, i otrzymujemy nowy przedział [10, 12).</translation>
     </message>
     <message>
         <source>The count</source>
-        <translation type="unfinished"></translation>
+        <translation>Liczba wystąpień</translation>
     </message>
     <message>
         <source>The same step with b gives [6, 8), so “bra” occurs twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Taki sam krok dla b daje [6, 8), więc „bra” występuje dwa razy.</translation>
     </message>
     <message>
         <source>That took two ranks for each symbol of the pattern. The length of the text did not come into it, and nor did the number of occurrences.</source>
-        <translation type="unfinished"></translation>
+        <translation>Obliczyliśmy po dwie rangi na każdy symbol wzorca. Nie miała znaczenia ani długość tekstu, ani liczba wystąpień.</translation>
     </message>
     <message>
         <source>A pattern that is not there</source>
-        <translation type="unfinished"></translation>
+        <translation>Wzorzec, którego nie ma</translation>
     </message>
     <message>
         <source>Neither row of “ra” ends with d. The two ranks are equal, the range is empty, and the search can stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Żaden z dwóch wierszy „ra” nie kończy się na d. Obie rangi są równe, przedział jest pusty i wyszukiwanie można zakończyć.</translation>
     </message>
     <message>
         <source>Look for the next symbol in L, inside the range, and read the small numbers. Then click the first and the last row of the new range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Poszukaj następnego symbolu w L, wewnątrz przedziału, i odczytaj małe liczby. Potem kliknij pierwszy i ostatni wiersz nowego przedziału.</translation>
     </message>
     <message>
         <source>But where?</source>
-        <translation type="unfinished"></translation>
+        <translation>Ale gdzie?</translation>
     </message>
     <message>
-        <source>The suffix array would give each row&apos;s position, but it is several times the size of the text. So the index keeps only samples of it: here, every fourth position.</source>
-        <translation type="unfinished"></translation>
+        <source>The suffix array would give each row's position, but it is several times the size of the text. So the index keeps only samples of it: here, every fourth position.</source>
+        <translation>Pozycję każdego wiersza podałaby tablica sufiksowa, ale jest ona kilka razy większa od tekstu. Indeks przechowuje więc tylko jej próbki: tutaj co czwartą pozycję.</translation>
     </message>
     <message>
         <source>From any other row, follow LF until a sample turns up, and add the number of steps. Fewer samples make a smaller index and longer walks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Z każdego innego wiersza idziemy według LF, aż trafimy na próbkę, i dodajemy do niej liczbę kroków. Im mniej próbek, tym mniejszy indeks, ale dłuższe przejścia.</translation>
     </message>
     <message>
         <source>Other books count otherwise</source>
-        <translation type="unfinished"></translation>
+        <translation>Inne książki liczą inaczej</translation>
     </message>
     <message>
         <source>Many papers count rows from 1, and name a range by its first and last row. It is the same search, but the formulas at the right differ by one here and there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiele publikacji numeruje wiersze od 1, a przedział opisuje jego pierwszym i ostatnim wierszem. To wciąż to samo wyszukiwanie, ale wzory po prawej różnią się gdzieniegdzie o jeden.</translation>
     </message>
     <message>
         <source>Learn → Conventions makes the pictures match your textbook.</source>
-        <translation type="unfinished"></translation>
+        <translation>W menu Nauka → Konwencje dopasujesz obrazy do swojego podręcznika.</translation>
     </message>
     <message>
         <source>Wavelet trees</source>
-        <translation type="unfinished"></translation>
+        <translation>Drzewa falkowe</translation>
     </message>
     <message>
         <source>Count any symbol in any prefix, with nothing but bits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zliczaj dowolny symbol w dowolnym prefiksie, mając tylko bity.</translation>
     </message>
     <message>
         <source>Halving the alphabet</source>
-        <translation type="unfinished"></translation>
+        <translation>Dzielenie alfabetu na pół</translation>
     </message>
     <message>
         <source>Backward search keeps asking how often a symbol occurs in L before some place. A table of all answers would be far larger than the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wyszukiwanie wstecz wciąż pyta, ile razy dany symbol występuje w L przed danym miejscem. Tablica wszystkich odpowiedzi byłaby znacznie większa od tekstu.</translation>
     </message>
     <message>
         <source>A wavelet tree splits the alphabet in two, and writes a bit for each symbol of L: 0 for the first half, and 1 for the second. Each child does the same with its own symbols. Only the bits are stored; the letters are drawn to help you.</source>
-        <translation type="unfinished"></translation>
+        <translation>Drzewo falkowe dzieli alfabet na dwie połowy i dla każdego symbolu L zapisuje jeden bit: 0 dla pierwszej połowy, 1 dla drugiej. Każde dziecko robi to samo ze swoimi symbolami. Przechowuje się tylko bity; litery narysowano dla ułatwienia.</translation>
     </message>
     <message>
         <source>Access</source>
-        <translation type="unfinished">Dostęp (access)</translation>
+        <translation>Dostęp (access)</translation>
     </message>
     <message>
         <source>Which symbol is at a given place? Its bit in the root says which child has it. The number of equal bits before it is its place in that child.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jaki symbol stoi na danym miejscu? Jego bit w korzeniu mówi, do którego dziecka trafił. Liczba takich samych bitów przed nim to jego miejsce w tym dziecku.</translation>
     </message>
     <message>
         <source>Step on, down to a leaf. With a few stored counts, bits can be counted in constant time, so each level costs the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wykonuj kolejne kroki, aż zejdziesz do liścia. Dzięki niewielu zapisanym licznikom bity można zliczać w czasie stałym, więc każdy poziom kosztuje tyle samo.</translation>
     </message>
     <message>
         <source>Rank</source>
-        <translation type="unfinished">Ranga (rank)</translation>
+        <translation>Ranga (rank)</translation>
     </message>
     <message>
-        <source>How many a&apos;s come before a given place? Go down the same way, but follow the code of a, whatever bit is at the place.</source>
-        <translation type="unfinished"></translation>
+        <source>How many a's come before a given place? Go down the same way, but follow the code of a, whatever bit is at the place.</source>
+        <translation>Ile liter a stoi przed danym miejscem? Schodzimy tak samo, ale według kodu litery a, bez względu na to, jaki bit jest na tym miejscu.</translation>
     </message>
     <message>
         <source>Each level leaves out the symbols that turn off elsewhere. What is left at the leaf is the answer, after about log σ levels for an alphabet of σ symbols.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na każdym poziomie odpadają symbole, które skręcają w inną stronę. To, co zostanie w liściu, jest odpowiedzią. Dla alfabetu o σ symbolach poziomów jest około log σ.</translation>
     </message>
     <message>
         <source>Select</source>
-        <translation type="unfinished">Wybór (select)</translation>
+        <translation>Wybór (select)</translation>
     </message>
     <message>
         <source>Select is the reverse of rank: where is the third a? Start in its leaf, and go up. In each parent, look for the bit that sent it down.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wybór to odwrotność rangi: gdzie stoi trzecie a? Zaczynamy w jego liściu i idziemy w górę. W każdym rodzicu szukamy bitu, który skierował je w dół.</translation>
     </message>
     <message>
         <source>More than counting</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie tylko zliczanie</translation>
     </message>
     <message>
         <source>The leaves are in order, so the tree can also find the median of a range. Count the zeros in the range. If there are enough of them, the answer is on the left. If not, subtract them and go right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liście są uporządkowane, więc drzewo potrafi też znaleźć medianę przedziału. Liczymy zera w przedziale. Jeśli jest ich dość, odpowiedź leży po lewej. Jeśli nie, odejmujemy ich liczbę i idziemy w prawo.</translation>
     </message>
     <message>
         <source>The same idea lists the points in a rectangle. The LZ-index and the grammar index both rely on that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ten sam pomysł pozwala wypisać punkty leżące w prostokącie. Korzysta z tego zarówno LZ-indeks, jak i indeks oparty na gramatyce.</translation>
     </message>
     <message>
         <source>Look for the fifth smallest symbol of the marked range. The query tries child 0 first, and turns to child 1 only if that has too few of the range. Click the node that it visits next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Szukamy piątego najmniejszego symbolu w zaznaczonym przedziale. Zapytanie najpierw sprawdza dziecko 0, a do dziecka 1 przechodzi tylko wtedy, gdy w dziecku 0 jest za mało symboli z przedziału. Kliknij węzeł, który odwiedzi jako następny.</translation>
     </message>
     <message>
         <source>Short codes for frequent symbols</source>
-        <translation type="unfinished"></translation>
+        <translation>Krótkie kody dla częstych symboli</translation>
     </message>
     <message>
         <source>The tree need not be balanced. In the shape of a Huffman code, it has as many bits as the compressed text, and frequent symbols have the quickest ranks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Drzewo nie musi być zrównoważone. Gdy ma kształt kodu Huffmana, zawiera tyle bitów co skompresowany tekst, a rangi częstych symboli oblicza się najszybciej.</translation>
     </message>
     <message>
         <source>Here a, which is almost half of the text, takes one level.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tutaj literze a, która stanowi prawie połowę tekstu, wystarcza jeden poziom.</translation>
     </message>
     <message>
         <source>Compressing the FM-index</source>
-        <translation type="unfinished"></translation>
+        <translation>Kompresja FM-indeksu</translation>
     </message>
     <message>
         <source>Keep the BWT compressed, and search it all the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Przechowuj BWT w postaci skompresowanej i mimo to ją przeszukuj.</translation>
     </message>
     <message>
         <source>Runs in the last column</source>
-        <translation type="unfinished"></translation>
+        <translation>Serie w ostatniej kolumnie</translation>
     </message>
     <message>
         <source>Look at the last column. Every “ood” of this text follows a w, so these rows all end alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spójrz na ostatnią kolumnę. Każde „ood” w tym tekście stoi po literze w, więc wszystkie te wiersze kończą się tak samo.</translation>
     </message>
     <message>
         <source>A wavelet tree gains only from how frequent each symbol is. To gain from such runs too, the index needs a coder that remembers what it has just seen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Drzewo falkowe wykorzystuje tylko częstości symboli. Aby zyskać także na takich seriach, indeks potrzebuje kodera, który pamięta, co widział przed chwilą.</translation>
     </message>
     <message>
         <source>Blocks</source>
-        <translation type="unfinished">Bloki</translation>
+        <translation>Bloki</translation>
     </message>
     <message>
         <source>A compressed stream can be read only from its start, and a search needs ranks anywhere. So L is cut into blocks, each coded by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Skompresowany strumień da się czytać tylko od początku, a wyszukiwanie potrzebuje rang w dowolnych miejscach. Dlatego L tnie się na bloki i każdy koduje osobno.</translation>
     </message>
     <message>
         <source>A bar shows how many bits a symbol takes in one block. Click a bar to look inside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Słupek pokazuje, ile bitów przypada na symbol w danym bloku. Kliknij słupek, aby zajrzeć do środka.</translation>
     </message>
     <message>
         <source>Move to front</source>
-        <translation type="unfinished"></translation>
+        <translation>Move-to-front</translation>
     </message>
     <message>
         <source>Keep the symbols in a list. Write each symbol of L as its place in the list, and then move it to the front. A run of any symbol becomes a run of zeros.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trzymamy symbole na liście. Każdy symbol L zapisujemy jako jego miejsce na liście, po czym przenosimy go na jej początek. Seria dowolnego symbolu staje się serią zer.</translation>
     </message>
     <message>
         <source>Each run of zeros is then written as its length. What remains is mostly small numbers, to which a range coder gives few bits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Następnie każdą serię zer zastępujemy jej długością. Zostają głównie małe liczby, którym koder zakresowy przydziela niewiele bitów.</translation>
     </message>
     <message>
         <source>A rank in compressed data</source>
-        <translation type="unfinished"></translation>
+        <translation>Ranga w skompresowanych danych</translation>
     </message>
     <message>
         <source>A directory says how often each symbol occurs before each superblock, and in each block of it. That gives the rank at the edge of a block, with no decoding.</source>
-        <translation type="unfinished"></translation>
+        <translation>Katalog podaje, ile razy każdy symbol występuje przed każdym superblokiem i w każdym z jego bloków. To daje rangę na brzegu bloku bez żadnego dekodowania.</translation>
     </message>
     <message>
         <source>Only the stretch from there to the row is decoded. Step on, and watch the cache: the two ends of a range are often in the same block.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dekoduje się tylko odcinek od brzegu do danego wiersza. Wykonuj kolejne kroki i obserwuj pamięć podręczną: oba końce przedziału często leżą w tym samym bloku.</translation>
     </message>
     <message>
         <source>Where the bytes go</source>
-        <translation type="unfinished"></translation>
+        <translation>Na co idą bajty</translation>
     </message>
     <message>
         <source>The index is the coded blocks, the directory and the samples. On so short a text, its fixed tables outweigh them all. Open a file of your own with this kind, and come back to this view.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indeks składa się z zakodowanych bloków, katalogu i próbek. Przy tak krótkim tekście tablice stałego rozmiaru zajmują więcej niż one wszystkie. Otwórz własny plik z tym rodzajem indeksu i wróć do tego widoku.</translation>
     </message>
     <message>
         <source>Larger blocks need less directory and compress better, but each rank decodes more. The Lakatos experiment in Compare measures that trade.</source>
-        <translation type="unfinished"></translation>
+        <translation>Większe bloki wymagają mniejszego katalogu i lepiej się kompresują, ale dla każdej rangi trzeba więcej zdekodować. Ten kompromis mierzy eksperyment „Lakatos” w obszarze „Porównaj”.</translation>
     </message>
     <message>
         <source>The LZ-index</source>
-        <translation type="unfinished"></translation>
+        <translation>LZ-indeks</translation>
     </message>
     <message>
         <source>Search a text through the phrases of its LZ78 parse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Przeszukuj tekst za pomocą fraz jego rozbioru LZ78.</translation>
     </message>
     <message>
         <source>Phrases</source>
-        <translation type="unfinished"></translation>
+        <translation>Frazy</translation>
     </message>
     <message>
         <source>LZ78 cuts a text into phrases. Each is the longest earlier phrase that fits, and one symbol more.</source>
-        <translation type="unfinished"></translation>
+        <translation>LZ78 tnie tekst na frazy. Każda z nich to najdłuższa pasująca wcześniejsza fraza i jeszcze jeden symbol.</translation>
     </message>
     <message>
-        <source>So the phrases form a trie, LZTrie, in which each new phrase is a new leaf. Step on, and watch it grow. This text is the example in Navarro&apos;s paper.</source>
-        <translation type="unfinished"></translation>
+        <source>So the phrases form a trie, LZTrie, in which each new phrase is a new leaf. Step on, and watch it grow. This text is the example in Navarro's paper.</source>
+        <translation>Frazy tworzą więc drzewo trie, LZTrie, w którym każda nowa fraza jest nowym liściem. Wykonuj kolejne kroki i patrz, jak rośnie. Ten tekst to przykład z pracy Navarra.</translation>
     </message>
     <message>
         <source>Each symbol makes the phrase longer. If LZTrie has that string already, click its node. If not, the phrase ends there, and the next one starts at the root.</source>
-        <translation type="unfinished"></translation>
+        <translation>Każdy symbol wydłuża frazę. Jeśli takie słowo jest już w LZTrie, kliknij jego węzeł. Jeśli nie, fraza się tu kończy, a następna zaczyna się w korzeniu.</translation>
     </message>
     <message>
         <source>Two tries</source>
-        <translation type="unfinished"></translation>
+        <translation>Dwa drzewa trie</translation>
     </message>
     <message>
         <source>The phrases that start with a string are a subtree of LZTrie. To find those that end with one, a second trie, RevTrie, holds every phrase backwards.</source>
-        <translation type="unfinished"></translation>
+        <translation>Frazy zaczynające się od danego słowa tworzą poddrzewo LZTrie. Do znajdowania fraz, które się danym słowem kończą, służy drugie drzewo, RevTrie, zawierające każdą frazę zapisaną wspak.</translation>
     </message>
     <message>
         <source>Point at a node to see its twin. The text itself is not kept: a phrase is spelt by the path to its node.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wskaż węzeł, aby zobaczyć jego odpowiednik w drugim drzewie. Samego tekstu się nie przechowuje: frazę odczytujemy ze ścieżki do jej węzła.</translation>
     </message>
     <message>
         <source>Inside one phrase</source>
-        <translation type="unfinished"></translation>
+        <translation>Wewnątrz jednej frazy</translation>
     </message>
     <message>
         <source>An occurrence of type 1 lies inside one phrase. Every start of a phrase is a phrase too, so one of those ends with the pattern.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wystąpienie typu 1 leży wewnątrz jednej frazy. Każdy prefiks frazy też jest frazą, więc jedna z tych fraz kończy się wzorcem.</translation>
     </message>
     <message>
         <source>RevTrie finds the phrases that end with “ab”. All that lies below them in LZTrie contains it as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>RevTrie znajduje frazy zakończone na „ab”. Wszystko, co leży pod nimi w LZTrie, również zawiera ten wzorzec.</translation>
     </message>
     <message>
         <source>Across two phrases</source>
-        <translation type="unfinished"></translation>
+        <translation>W dwóch frazach</translation>
     </message>
     <message>
         <source>In type 2, one phrase ends with the start of the pattern, and the next starts with the rest. For each way to split the pattern, each trie gives a range.</source>
-        <translation type="unfinished"></translation>
+        <translation>W wystąpieniu typu 2 jedna fraza kończy się początkiem wzorca, a następna zaczyna się od jego reszty. Dla każdego podziału wzorca każde z drzew daje jeden przedział.</translation>
     </message>
     <message>
         <source>The grid has a point for each pair of consecutive phrases. The two ranges make a rectangle, and each point in it is an occurrence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Siatka ma po jednym punkcie dla każdej pary kolejnych fraz. Dwa przedziały wyznaczają prostokąt, a każdy punkt w nim to wystąpienie.</translation>
     </message>
     <message>
         <source>Across three or more</source>
-        <translation type="unfinished"></translation>
+        <translation>W co najmniej trzech frazach</translation>
     </message>
     <message>
         <source>In type 3, the middle of the pattern is made of whole phrases. No two phrases are equal, so each part of the pattern can be at most one, and there are few candidates.</source>
-        <translation type="unfinished"></translation>
+        <translation>W wystąpieniu typu 3 środek wzorca składa się z całych fraz. Frazy są parami różne, więc każdy fragment wzorca może być równy najwyżej jednej z nich i kandydatów jest niewielu.</translation>
     </message>
     <message>
         <source>Matrix C lists those parts. The search joins the ones with consecutive numbers, and tests what is left over at both ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Te fragmenty są zebrane w macierzy C. Wyszukiwanie łączy te o kolejnych numerach i sprawdza, co zostało na obu końcach.</translation>
     </message>
     <message>
         <source>What it is good for</source>
-        <translation type="unfinished"></translation>
+        <translation>Do czego się nadaje</translation>
     </message>
     <message>
         <source>There is much to do before the first occurrence, and counting means finding them all. But each further one costs a step in a trie, where an FM-index walks to a sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>Znalezienie pierwszego wystąpienia wymaga sporo pracy, a żeby wystąpienia zliczyć, trzeba znaleźć wszystkie. Za to każde następne kosztuje jeden krok w drzewie trie, podczas gdy FM-indeks musi dojść do próbki.</translation>
     </message>
     <message>
         <source>So choose the LZ-index when there are very many occurrences to report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wybierz więc LZ-indeks, gdy do zgłoszenia jest bardzo wiele wystąpień.</translation>
     </message>
     <message>
         <source>Signature grammars</source>
-        <translation type="unfinished"></translation>
+        <translation>Gramatyki sygnaturowe</translation>
     </message>
     <message>
         <source>Store each repeat once, and still find every occurrence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zapisz każde powtórzenie raz, a i tak znajdziesz wszystkie wystąpienia.</translation>
     </message>
     <message>
         <source>Runs and blocks</source>
-        <translation type="unfinished"></translation>
+        <translation>Serie i bloki</translation>
     </message>
     <message>
         <source>The grammar is built in rounds of two sorts. The first replaces each run of equal symbols by one new symbol.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gramatykę buduje się w rundach dwóch rodzajów. Runda pierwszego rodzaju zastępuje każdą serię równych symboli jednym nowym symbolem.</translation>
     </message>
     <message>
         <source>The second gives every symbol a random priority, and starts a block at each local minimum: a symbol with a lower priority than both its neighbours. Each block becomes a new symbol too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Runda drugiego rodzaju nadaje każdemu symbolowi losowy priorytet i zaczyna blok w każdym minimum lokalnym, czyli na symbolu o priorytecie niższym niż u obu sąsiadów. Każdy blok również staje się nowym symbolem.</translation>
     </message>
     <message>
         <source>Up to the root</source>
-        <translation type="unfinished"></translation>
+        <translation>Aż do korzenia</translation>
     </message>
     <message>
         <source>Two minima are never neighbours, so each pair of rounds about halves the row. After O(log n) rounds, one symbol is left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dwa minima nigdy ze sobą nie sąsiadują, więc każda para rund skraca ciąg mniej więcej o połowę. Po O(log n) rundach zostaje jeden symbol.</translation>
     </message>
     <message>
         <source>A cut depends only on the symbols beside it. So equal stretches of text are cut alike, except near their ends. Edit a letter above: only the green nodes change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cięcie zależy tylko od sąsiednich symboli. Równe fragmenty tekstu są więc cięte tak samo, z wyjątkiem okolic ich końców. Zmień literę powyżej: zmienią się tylko zielone węzły.</translation>
     </message>
     <message>
         <source>Equal subtrees are stored once</source>
-        <translation type="unfinished"></translation>
+        <translation>Równe poddrzewa zapisujemy raz</translation>
     </message>
     <message>
         <source>Equal blocks get the same symbol, so the tree folds into this graph. A repeat of any length adds only a few nodes on each level.</source>
-        <translation type="unfinished"></translation>
+        <translation>Równe bloki dostają ten sam symbol, więc drzewo zwija się do tego grafu. Powtórzenie dowolnej długości dodaje tylko kilka węzłów na każdym poziomie.</translation>
     </message>
     <message>
         <source>Click a node to see its rule, and every place in the text that it stands for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kliknij węzeł, aby zobaczyć jego regułę i wszystkie miejsca w tekście, którym odpowiada.</translation>
     </message>
     <message>
         <source>Parsing the pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Rozbiór wzorca</translation>
     </message>
     <message>
         <source>The pattern is parsed with the same priorities. In its middle it gets the same nodes as every occurrence has in the text. Only at its edges may they differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rozbioru wzorca dokonujemy z tymi samymi priorytetami. W środkowej części dostaje on te same węzły, które ma w tekście każde jego wystąpienie. Różnice mogą się pojawić tylko na brzegach.</translation>
     </message>
     <message>
         <source>Each occurrence crosses a border between the children of some lowest node. The parse leaves only O(log m) places in a pattern of m symbols where that border can be.</source>
-        <translation type="unfinished"></translation>
+        <translation>Każde wystąpienie przecina granicę między dziećmi najniższego węzła, który je zawiera. Po rozbiorze we wzorcu długości m zostaje tylko O(log m) miejsc, w których ta granica może leżeć.</translation>
     </message>
     <message>
         <source>From a split to a node</source>
-        <translation type="unfinished"></translation>
+        <translation>Od podziału do węzła</translation>
     </message>
     <message>
         <source>For each of those splits, one trie finds the children that end with the left part. Another finds the borders after which the right part follows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dla każdego z tych podziałów jedno drzewo trie znajduje dzieci kończące się lewą częścią. Drugie znajduje granice, po których następuje prawa część.</translation>
     </message>
     <message>
         <source>The two ranges make a rectangle in a grid. Each point in it is a node that contains the pattern.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dwa przedziały wyznaczają prostokąt na siatce. Każdy punkt w nim to węzeł zawierający wzorzec.</translation>
     </message>
     <message>
         <source>Climbing</source>
-        <translation type="unfinished"></translation>
+        <translation>Droga w górę</translation>
     </message>
     <message>
         <source>A node may be used in many places. Each path from it up to the root is one occurrence, and the lengths of the children to the left of the path add up to its position.</source>
-        <translation type="unfinished"></translation>
+        <translation>Węzeł może być użyty w wielu miejscach. Każda ścieżka od niego do korzenia to jedno wystąpienie, a suma długości dzieci leżących na lewo od ścieżki daje jego pozycję.</translation>
     </message>
     <message>
         <source>So the search finds the pattern once, and its copies come almost free. This index suits texts that are mostly copies, such as all revisions of a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wyszukiwanie znajduje więc wzorzec raz, a jego kopie dostaje prawie za darmo. Ten indeks nadaje się do tekstów złożonych głównie z kopii, takich jak wszystkie wersje jednego pliku.</translation>
     </message>
     <message>
         <source>Longest common extensions</source>
-        <translation type="unfinished"></translation>
+        <translation>Najdłuższe wspólne rozszerzenia</translation>
     </message>
     <message>
         <source>For how long does a text read the same from two positions?</source>
-        <translation type="unfinished"></translation>
+        <translation>Jak daleko tekst czytany od dwóch pozycji jest taki sam?</translation>
     </message>
     <message>
         <source>Just compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Po prostu porównujmy</translation>
     </message>
     <message>
         <source>LCE(i, j) is the number of symbols for which the text reads the same from i and from j. The plain way is to compare them until two differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>LCE(i, j) to liczba symboli, na których tekst czytany od pozycji i zgadza się z tekstem czytanym od pozycji j. Najprościej porównywać je po kolei, aż do pierwszej różnicy.</translation>
     </message>
     <message>
         <source>That needs no memory, and in most texts it ends after a symbol or two. In a repetitive text it can take as long as the text. Drag either position to try others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie wymaga to pamięci, a w większości tekstów kończy się po jednym czy dwóch symbolach. W tekście z wieloma powtórzeniami może jednak wymagać przejścia całego tekstu. Przeciągnij dowolną z pozycji, aby wypróbować inne.</translation>
     </message>
     <message>
         <source>The smallest LCP</source>
-        <translation type="unfinished"></translation>
+        <translation>Najmniejsze LCP</translation>
     </message>
     <message>
         <source>Find the rows of both suffixes in the suffix array. Whatever they share, all rows between them share too. So the answer is the smallest LCP between the two rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Znajdźmy wiersze obu sufiksów w tablicy sufiksowej. Ich wspólny prefiks mają też wszystkie wiersze pomiędzy nimi. Odpowiedzią jest więc najmniejsze LCP między tymi dwoma wierszami.</translation>
     </message>
     <message>
         <source>A structure for range minima finds that in constant time, however long the extension is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Struktura dla minimów przedziałowych znajduje je w czasie stałym, bez względu na długość rozszerzenia.</translation>
     </message>
     <message>
         <source>The same, in a tree</source>
-        <translation type="unfinished"></translation>
+        <translation>To samo w drzewie</translation>
     </message>
     <message>
         <source>In the suffix tree, the two suffixes run together until their paths part. The answer is the depth, in symbols, of their nearest common ancestor.</source>
-        <translation type="unfinished"></translation>
+        <translation>W drzewie sufiksowym oba sufiksy biegną razem, aż ich ścieżki się rozejdą. Odpowiedzią jest głębokość ich najniższego wspólnego przodka, liczona w symbolach.</translation>
     </message>
     <message>
         <source>Fingerprints</source>
-        <translation type="unfinished">Odciski</translation>
+        <translation>Odciski</translation>
     </message>
     <message>
         <source>Give each substring of a few chosen lengths a number, the same for equal substrings. One comparison of numbers then leaps over that whole length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Każdemu podsłowu o jednej z kilku wybranych długości nadajemy numer, ten sam dla równych podsłów. Jedno porównanie numerów pozwala wtedy przeskoczyć całą tę długość.</translation>
     </message>
     <message>
         <source>The query starts with short leaps, moves to longer ones while they succeed, and comes down again to find the exact end. More levels take more memory, and fewer leaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zapytanie zaczyna od krótkich skoków, wydłuża je, dopóki się udają, a potem znów skraca, aby dokładnie znaleźć koniec. Więcej poziomów to więcej pamięci, ale mniej skoków.</translation>
     </message>
     <message>
         <source>Equal fingerprints have the same number and colour. The query has matched v symbols so far. If the next two fingerprints agree, it leaps; if not, it stays. Click where it then stands in the upper text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Równe odciski mają ten sam numer i kolor. Zapytanie dopasowało dotąd v symboli. Jeśli następne dwa odciski są zgodne, wykonuje skok; jeśli nie, zostaje w miejscu. Kliknij w górnym tekście miejsce, w którym się wtedy znajdzie.</translation>
     </message>
     <message>
         <source>Searching with errors</source>
-        <translation type="unfinished"></translation>
+        <translation>Wyszukiwanie z błędami</translation>
     </message>
     <message>
         <source>Each diagonal of this table lays the pattern against the text at another place. Along it, matching symbols cost nothing, and one LCE query slides over all of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Każda przekątna tej tablicy odpowiada przyłożeniu wzorca do tekstu w innym miejscu. Zgodne symbole wzdłuż przekątnej nic nie kosztują, a jedno zapytanie LCE zsuwa się po nich wszystkich.</translation>
     </message>
     <message>
-        <source>An edit moves one cell on, or to a neighbouring diagonal. So Landau and Vishkin&apos;s search with k edits takes only k + 1 queries for each diagonal, however long the pattern is.</source>
-        <translation type="unfinished"></translation>
+        <source>An edit moves one cell on, or to a neighbouring diagonal. So Landau and Vishkin's search with k edits takes only k + 1 queries for each diagonal, however long the pattern is.</source>
+        <translation>Edycja przesuwa nas o jedną komórkę dalej albo na sąsiednią przekątną. Dlatego algorytm Landaua i Vishkina przy k edycjach potrzebuje tylko k + 1 zapytań na przekątną, bez względu na długość wzorca.</translation>
     </message>
     <message>
         <source>Paths in a tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Ścieżki w drzewie</translation>
     </message>
     <message>
         <source>The question can be put to two paths down a tree, such as this trie. Cut the tree into heavy paths, each of which goes on into the largest subtree, and write those out as strings.</source>
-        <translation type="unfinished"></translation>
+        <translation>To samo pytanie można zadać o dwie ścieżki biegnące w dół drzewa, na przykład tego trie. Tniemy drzewo na ciężkie ścieżki, z których każda schodzi zawsze do największego poddrzewa, i zapisujemy je jako słowa.</translation>
     </message>
     <message>
         <source>Any path down the tree touches only O(log n) of them. So that many queries on strings answer one on the tree.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dowolna ścieżka w dół drzewa zahacza tylko o O(log n) z nich. Tyle zapytań na słowach wystarcza więc, by odpowiedzieć na jedno zapytanie w drzewie.</translation>
     </message>
 </context>
 <context>
@@ -4915,7 +4915,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>alabar a la alabarda…</translation>
     </message>
     <message>
-        <source>Search the two tries of Navarro&apos;s LZ-index</source>
+        <source>Search the two tries of Navarro's LZ-index</source>
         <translation>Przeszukaj dwa drzewa trie LZ-indeksu Navarra</translation>
     </message>
     <message>
@@ -5017,7 +5017,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>kod</translation>
     </message>
     <message>
-        <source>Tokens in this half: %1. Bits: %2. A run&apos;s length is written with A = 1 and B = 2, lowest digit first.</source>
+        <source>Tokens in this half: %1. Bits: %2. A run's length is written with A = 1 and B = 2, lowest digit first.</source>
         <translation>Tokenów w tej połowie: %1. Bitów: %2. Długość serii zapisuje się cyframi A = 1 i B = 2, od najmłodszej.</translation>
     </message>
     <message>
@@ -5029,43 +5029,43 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
     <name>stringscope::ui::BreakpointPanel</name>
     <message>
         <source>Breakpoints</source>
-        <translation type="unfinished"></translation>
+        <translation>Pułapki</translation>
     </message>
     <message>
         <source>The range is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>Przedział jest pusty</translation>
     </message>
     <message>
         <source>The range has one place</source>
-        <translation type="unfinished"></translation>
+        <translation>Przedział ma jedno miejsce</translation>
     </message>
     <message>
         <source>Condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Warunek</translation>
     </message>
     <message>
         <source>A condition, such as size &lt; 3</source>
-        <translation type="unfinished"></translation>
+        <translation>Warunek, np. size &lt; 3</translation>
     </message>
     <message>
         <source>Run Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Wstecz</translation>
     </message>
     <message>
         <source>Run On</source>
-        <translation type="unfinished"></translation>
+        <translation>Naprzód</translation>
     </message>
     <message>
         <source>Variables: %1. They count from 0, as in a saved trace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zmienne: %1. Numeracja od 0, jak w zapisanym śladzie.</translation>
     </message>
     <message>
         <source>The event “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Zdarzenie „%1”</translation>
     </message>
     <message>
         <source>No step has %1. The variables are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>W żadnym kroku nie ma %1. Zmienne to: %2.</translation>
     </message>
 </context>
 <context>
@@ -5194,7 +5194,8 @@ a więc pierwszy wiersz zaczynający się od c.</translation>
     <message>
         <source>F is the first column and L, the last, is the BWT.
 Small numbers count equal symbols, from the top.</source>
-        <translation type="unfinished"></translation>
+        <translation>F to pierwsza kolumna, a ostatnia, L, to BWT.
+Małe liczby numerują równe symbole, od góry.</translation>
     </message>
 </context>
 <context>
@@ -5208,42 +5209,42 @@ Small numbers count equal symbols, from the top.</source>
     <name>stringscope::ui::CheckPicture</name>
     <message>
         <source>Check</source>
-        <translation type="unfinished"></translation>
+        <translation>Sprawdź</translation>
     </message>
     <message>
         <source>Ranges of a backward search</source>
-        <translation type="unfinished"></translation>
+        <translation>Przedziały wyszukiwania wstecz</translation>
     </message>
     <message>
         <source>yours</source>
-        <translation type="unfinished"></translation>
+        <translation>Twoje</translation>
     </message>
     <message>
         <source>right</source>
-        <translation type="unfinished"></translation>
+        <translation>poprawne</translation>
     </message>
     <message>
         <source>suffix</source>
-        <translation type="unfinished">sufiks</translation>
+        <translation>sufiks</translation>
     </message>
     <message>
         <source>This should be %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tu powinno być %1.</translation>
     </message>
 </context>
 <context>
     <name>stringscope::ui::CodeList</name>
     <message>
         <source>Pseudo-code</source>
-        <translation type="unfinished">Pseudokod</translation>
+        <translation>Pseudokod</translation>
     </message>
     <message>
         <source>Click a line to set or clear a breakpoint on it</source>
-        <translation type="unfinished"></translation>
+        <translation>Kliknij linię, aby ustawić lub usunąć w niej pułapkę</translation>
     </message>
     <message>
         <source>current line</source>
-        <translation type="unfinished">bieżąca linia</translation>
+        <translation>bieżąca linia</translation>
     </message>
 </context>
 <context>
@@ -5323,31 +5324,31 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
     <name>stringscope::ui::ConventionsMenu</name>
     <message>
         <source>&amp;Conventions</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Konwencje</translation>
     </message>
     <message>
         <source>Count from &amp;0</source>
-        <translation type="unfinished"></translation>
+        <translation>Numeruj od &amp;0</translation>
     </message>
     <message>
         <source>Count from &amp;1</source>
-        <translation type="unfinished"></translation>
+        <translation>Numeruj od &amp;1</translation>
     </message>
     <message>
         <source>&amp;Show the Sentinel</source>
-        <translation type="unfinished"></translation>
+        <translation>Pokazuj &amp;wartownika</translation>
     </message>
     <message>
         <source>Hi&amp;de the Sentinel Where It Is Not Needed</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ukrywaj wartownika tam, gdzie jest zbędny</translation>
     </message>
     <message>
         <source>&amp;Half-Open Ranges</source>
-        <translation type="unfinished"></translation>
+        <translation>Przedziały &amp;półotwarte</translation>
     </message>
     <message>
         <source>&amp;Closed Ranges</source>
-        <translation type="unfinished"></translation>
+        <translation>Przedziały &amp;domknięte</translation>
     </message>
 </context>
 <context>
@@ -5369,11 +5370,11 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
         <translation>Kliknij węzeł, aby zobaczyć jego regułę i wystąpienia.</translation>
     </message>
     <message>
-        <source>These are one node&apos;s neighbours. Click a node to go on from it.</source>
+        <source>These are one node's neighbours. Click a node to go on from it.</source>
         <translation>To sąsiedzi jednego węzła. Kliknij węzeł, aby pójść od niego dalej.</translation>
     </message>
     <message>
-        <source>Graphviz&apos;s dot is missing or failed, so the layout is plain.</source>
+        <source>Graphviz's dot is missing or failed, so the layout is plain.</source>
         <translation>Program dot (Graphviz) jest niedostępny lub zawiódł, więc układ jest uproszczony.</translation>
     </message>
 </context>
@@ -5381,51 +5382,51 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
     <name>stringscope::ui::Debugger</name>
     <message>
         <source>Step &amp;Over</source>
-        <translation type="unfinished"></translation>
+        <translation>Prze&amp;skocz</translation>
     </message>
     <message>
         <source>Step &amp;Into</source>
-        <translation type="unfinished"></translation>
+        <translation>Wej&amp;dź do środka</translation>
     </message>
     <message>
         <source>Step O&amp;ut</source>
-        <translation type="unfinished"></translation>
+        <translation>W&amp;yjdź na zewnątrz</translation>
     </message>
     <message>
         <source>Run to the Next &amp;Breakpoint</source>
-        <translation type="unfinished"></translation>
+        <translation>Wykonaj do następnej p&amp;ułapki</translation>
     </message>
     <message>
         <source>Run Bac&amp;k to a Breakpoint</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Cofnij do pułapki</translation>
     </message>
     <message>
         <source>&amp;Clear All Breakpoints</source>
-        <translation type="unfinished"></translation>
+        <translation>Usuń wszystkie pułap&amp;ki</translation>
     </message>
     <message>
         <source>Skip the inner loop, such as a walk to a sample</source>
-        <translation type="unfinished"></translation>
+        <translation>Pomiń wewnętrzną pętlę, np. przejście do próbki</translation>
     </message>
     <message>
-        <source>Go down into this step&apos;s rank, or else take one step</source>
-        <translation type="unfinished"></translation>
+        <source>Go down into this step's rank, or else take one step</source>
+        <translation>Zajrzyj w obliczanie rangi w tym kroku, a jeśli go nie ma, wykonaj jeden krok</translation>
     </message>
     <message>
         <source>Go back up to the search that this rank is a part of</source>
-        <translation type="unfinished"></translation>
+        <translation>Wróć do wyszukiwania, którego częścią jest obliczanie tej rangi</translation>
     </message>
     <message>
         <source>There is no breakpoint. Click a line of the pseudo-code to set one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie ma żadnej pułapki. Kliknij linię pseudokodu, aby ją ustawić.</translation>
     </message>
     <message>
         <source>No step in that direction meets a breakpoint.</source>
-        <translation type="unfinished"></translation>
+        <translation>Żaden krok w tym kierunku nie trafia na pułapkę.</translation>
     </message>
     <message>
         <source>Saved %1</source>
-        <translation type="unfinished">Zapisano %1</translation>
+        <translation>Zapisano %1</translation>
     </message>
 </context>
 <context>
@@ -5578,94 +5579,94 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
     </message>
     <message>
         <source>Side &amp;Panel</source>
-        <translation type="unfinished"></translation>
+        <translation>Panel &amp;boczny</translation>
     </message>
     <message>
         <source>Exporting the steps…</source>
-        <translation type="unfinished"></translation>
+        <translation>Eksportowanie kroków…</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished">Anuluj</translation>
+        <translation>Anuluj</translation>
     </message>
 </context>
 <context>
     <name>stringscope::ui::FigureActions</name>
     <message>
         <source>&amp;Export Picture…</source>
-        <translation type="unfinished">&amp;Eksportuj obraz…</translation>
+        <translation>&amp;Eksportuj obraz…</translation>
     </message>
     <message>
         <source>Export Picture</source>
-        <translation type="unfinished">Eksportuj obraz</translation>
+        <translation>Eksportuj obraz</translation>
     </message>
     <message>
         <source>PNG image (*.png)</source>
-        <translation type="unfinished">Obraz PNG (*.png)</translation>
+        <translation>Obraz PNG (*.png)</translation>
     </message>
     <message>
         <source>SVG drawing (*.svg)</source>
-        <translation type="unfinished">Rysunek SVG (*.svg)</translation>
+        <translation>Rysunek SVG (*.svg)</translation>
     </message>
     <message>
         <source>PDF document (*.pdf)</source>
-        <translation type="unfinished">Dokument PDF (*.pdf)</translation>
+        <translation>Dokument PDF (*.pdf)</translation>
     </message>
     <message>
         <source>TikZ picture (*.tex)</source>
-        <translation type="unfinished"></translation>
+        <translation>Rysunek TikZ (*.tex)</translation>
     </message>
     <message>
         <source>Export A&amp;ll Steps…</source>
-        <translation type="unfinished"></translation>
+        <translation>Eksportuj wszystkie &amp;kroki…</translation>
     </message>
     <message>
         <source>Export All Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Eksportuj wszystkie kroki</translation>
     </message>
     <message>
         <source>One PDF, with a page for each step (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeden PDF, po stronie na krok (*.pdf)</translation>
     </message>
     <message>
         <source>Numbered PNG images (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>Numerowane obrazy PNG (*.png)</translation>
     </message>
     <message>
         <source>Numbered SVG drawings (*.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>Numerowane rysunki SVG (*.svg)</translation>
     </message>
     <message>
         <source>Numbered TikZ pictures (*.tex)</source>
-        <translation type="unfinished"></translation>
+        <translation>Numerowane rysunki TikZ (*.tex)</translation>
     </message>
     <message>
         <source>&amp;Save the Trace…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zapisz ślad wykonania…</translation>
     </message>
     <message>
         <source>Copy the Co&amp;mmand for This Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopiuj pole&amp;cenie dla tego obrazu</translation>
     </message>
     <message>
         <source>Saved %1</source>
-        <translation type="unfinished">Zapisano %1</translation>
+        <translation>Zapisano %1</translation>
     </message>
     <message>
         <source>%1 exists. Replace the files of this series?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 już istnieje. Zastąpić pliki z tej serii?</translation>
     </message>
     <message>
         <source>Save the Trace</source>
-        <translation type="unfinished"></translation>
+        <translation>Zapisz ślad wykonania</translation>
     </message>
     <message>
         <source>JSON lines (*.jsonl)</source>
-        <translation type="unfinished"></translation>
+        <translation>Linie JSON (*.jsonl)</translation>
     </message>
     <message>
         <source>Copied: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Skopiowano: %1</translation>
     </message>
 </context>
 <context>
@@ -5966,74 +5967,74 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
     <name>stringscope::ui::LearnMenu</name>
     <message>
         <source>&amp;Learn</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nauka</translation>
     </message>
     <message>
         <source>Save a Copy to &amp;Edit…</source>
-        <translation type="unfinished"></translation>
+        <translation>Zapisz kopię do &amp;edycji…</translation>
     </message>
     <message>
         <source>Less&amp;ons</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lekcje</translation>
     </message>
     <message>
         <source>&amp;Open a Lesson File…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Otwórz plik lekcji…</translation>
     </message>
     <message>
         <source>Open a Lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Otwórz lekcję</translation>
     </message>
     <message>
         <source>Lessons (*.lesson)</source>
-        <translation type="unfinished"></translation>
+        <translation>Lekcje (*.lesson)</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished">Wszystkie pliki (*)</translation>
+        <translation>Wszystkie pliki (*)</translation>
     </message>
     <message>
         <source>Save a Copy of the Lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Zapisz kopię lekcji</translation>
     </message>
     <message>
         <source>Edit %1, and the lesson follows each save.</source>
-        <translation type="unfinished"></translation>
+        <translation>Edytuj %1, a lekcja odświeży się po każdym zapisie.</translation>
     </message>
 </context>
 <context>
     <name>stringscope::ui::LessonPane</name>
     <message>
         <source>Pre&amp;vious Page</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Poprzednia strona</translation>
     </message>
     <message>
         <source>&amp;Next Page</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Następna strona</translation>
     </message>
     <message>
-        <source>&amp;Restore the Page&apos;s Picture</source>
-        <translation type="unfinished"></translation>
+        <source>&amp;Restore the Page's Picture</source>
+        <translation>Przywróć &amp;obraz strony</translation>
     </message>
     <message>
         <source>C&amp;lose the Lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zamknij lekcję</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>Przywróć</translation>
     </message>
     <message>
         <source>Lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Lekcja</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Dalej</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished">%1 z %2</translation>
+        <translation>%1 z %2</translation>
     </message>
 </context>
 <context>
@@ -6060,7 +6061,7 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
     </message>
     <message>
         <source>Magnified: %1 × %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Powiększenie: %1 × %2</translation>
     </message>
 </context>
 <context>
@@ -6206,11 +6207,11 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
     </message>
     <message>
         <source>Chec&amp;k My Implementation</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sprawdź moją implementację</translation>
     </message>
     <message>
         <source>Find the fault in your suffix array or BWT</source>
-        <translation type="unfinished"></translation>
+        <translation>Znajdź błąd w swojej tablicy sufiksowej lub BWT</translation>
     </message>
 </context>
 <context>
@@ -6433,97 +6434,97 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
     <name>stringscope::ui::Predictor</name>
     <message>
         <source>&amp;Predict the Next Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Prze&amp;widuj następny krok</translation>
     </message>
     <message>
         <source>There Is None</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie ma</translation>
     </message>
     <message>
         <source>Predict</source>
-        <translation type="unfinished"></translation>
+        <translation>Przewiduj</translation>
     </message>
     <message>
         <source>Click what you expect of each step, before you see it</source>
-        <translation type="unfinished"></translation>
+        <translation>Kliknij przewidywany wynik każdego kroku, zanim go zobaczysz</translation>
     </message>
     <message>
         <source>Right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dobrze.</translation>
     </message>
     <message>
         <source>This is the answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Oto odpowiedź.</translation>
     </message>
     <message>
         <source>Not quite: your choice is marked with a cross.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niezupełnie: Twój wybór oznaczono krzyżykiem.</translation>
     </message>
     <message>
         <source>Not quite: there is one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niezupełnie: odpowiedź istnieje.</translation>
     </message>
     <message>
         <source>There is nothing to predict at this step.</source>
-        <translation type="unfinished"></translation>
+        <translation>W tym kroku nie ma czego przewidywać.</translation>
     </message>
     <message>
         <source>That was the last question. Try another text or pattern.</source>
-        <translation type="unfinished"></translation>
+        <translation>To było ostatnie pytanie. Wypróbuj inny tekst lub wzorzec.</translation>
     </message>
     <message>
         <source>From here on, this operation has nothing to predict.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dalej w tej operacji nie ma już czego przewidywać.</translation>
     </message>
     <message>
         <source>%L1 of %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 z %L2</translation>
     </message>
     <message>
         <source>Show Me</source>
-        <translation type="unfinished"></translation>
+        <translation>Pokaż</translation>
     </message>
     <message>
         <source>Next Question</source>
-        <translation type="unfinished"></translation>
+        <translation>Następne pytanie</translation>
     </message>
     <message>
         <source>Now click the other end. If that is all of it, click the same again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Teraz kliknij drugi koniec. Jeśli to już całość, kliknij ponownie to samo.</translation>
     </message>
 </context>
 <context>
     <name>stringscope::ui::Presentation</name>
     <message>
         <source>Pre&amp;sent</source>
-        <translation type="unfinished"></translation>
+        <translation>P&amp;rezentacja</translation>
     </message>
     <message>
-        <source>Full screen. ← and → step, ↑ and ↓ turn a lesson&apos;s pages, C shows the code, and Esc ends it</source>
-        <translation type="unfinished"></translation>
+        <source>Full screen. ← and → step, ↑ and ↓ turn a lesson's pages, C shows the code, and Esc ends it</source>
+        <translation>Pełny ekran. ← i → zmieniają krok, ↑ i ↓ stronę lekcji, C pokazuje kod, a Esc kończy prezentację</translation>
     </message>
 </context>
 <context>
     <name>stringscope::ui::PrintoutBox</name>
     <message>
-        <source>Your program&apos;s output</source>
-        <translation type="unfinished"></translation>
+        <source>Your program's output</source>
+        <translation>Wynik Twojego programu</translation>
     </message>
     <message>
         <source>Paste it here, with any spaces, commas and brackets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wklej go tutaj, z dowolnymi spacjami, przecinkami i nawiasami.</translation>
     </message>
     <message>
         <source>The %1 that you gave is checked, but not shown here. Paste or type to replace it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Podane dane (%1) są sprawdzane, ale nie są tu wyświetlane. Wklej lub wpisz inne, aby je zastąpić.</translation>
     </message>
     <message>
-        <source>Load Your Program&apos;s Output</source>
-        <translation type="unfinished"></translation>
+        <source>Load Your Program's Output</source>
+        <translation>Wczytaj wynik swojego programu</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished">Wszystkie pliki (*)</translation>
+        <translation>Wszystkie pliki (*)</translation>
     </message>
 </context>
 <context>
@@ -6807,7 +6808,7 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
         <translation>Ostatnia kolumna z rangami: wszystko, czego wymaga zliczanie.</translation>
     </message>
     <message>
-        <source>The wavelet tree&apos;s digits, with counts in each cache line.</source>
+        <source>The wavelet tree's digits, with counts in each cache line.</source>
         <translation>Cyfry drzewa falkowego, z licznikami w każdej linii pamięci podręcznej.</translation>
     </message>
     <message>
@@ -6815,7 +6816,7 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
         <translation>Sumy narastające, tak nieliczne, że mieszczą się w pamięci podręcznej.</translation>
     </message>
     <message>
-        <source>How often each symbol occurs. They give C and the tree&apos;s shape.</source>
+        <source>How often each symbol occurs. They give C and the tree's shape.</source>
         <translation>Ile razy występuje każdy symbol. Wynika z tego C i kształt drzewa.</translation>
     </message>
     <message>
@@ -6871,7 +6872,7 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
         <translation>Końce linii, w kodzie Eliasa–Fano.</translation>
     </message>
     <message>
-        <source>The documents&apos; names, and where each ends.</source>
+        <source>The documents' names, and where each ends.</source>
         <translation>Nazwy dokumentów i koniec każdego z nich.</translation>
     </message>
     <message>
@@ -6931,7 +6932,7 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
     </message>
     <message>
         <source>Lessons</source>
-        <translation type="unfinished"></translation>
+        <translation>Lekcje</translation>
     </message>
 </context>
 <context>
@@ -6981,15 +6982,15 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
     <name>stringscope::ui::StepList</name>
     <message>
         <source>Filter of steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtr kroków</translation>
     </message>
     <message>
         <source>Only steps with…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tylko kroki z…</translation>
     </message>
     <message>
         <source>All steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Wszystkie kroki</translation>
     </message>
 </context>
 <context>
@@ -7032,27 +7033,27 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
     </message>
     <message>
         <source>Details</source>
-        <translation type="unfinished"></translation>
+        <translation>Szczegóły</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Kroki</translation>
     </message>
     <message>
         <source>Breakpoints</source>
-        <translation type="unfinished"></translation>
+        <translation>Pułapki</translation>
     </message>
     <message>
         <source>Load a File…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wczytaj plik…</translation>
     </message>
     <message>
-        <source>Your program&apos;s output</source>
-        <translation type="unfinished"></translation>
+        <source>Your program's output</source>
+        <translation>Wynik Twojego programu</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished"></translation>
+        <translation>Wnioski</translation>
     </message>
 </context>
 <context>
@@ -7169,10 +7170,10 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln row(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln wiersz</numerusform>
+            <numerusform>%Ln wiersze</numerusform>
+            <numerusform>%Ln wierszy</numerusform>
         </translation>
     </message>
 </context>
@@ -7192,10 +7193,10 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln suffix(es)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln sufiks</numerusform>
+            <numerusform>%Ln sufiksy</numerusform>
+            <numerusform>%Ln sufiksów</numerusform>
         </translation>
     </message>
 </context>
@@ -7203,31 +7204,31 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
     <name>stringscope::ui::TableMenu</name>
     <message>
         <source>Copy a &amp;Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopiuj &amp;tabelę</translation>
     </message>
     <message>
         <source>As Plain Text</source>
-        <translation type="unfinished"></translation>
+        <translation>Jako zwykły tekst</translation>
     </message>
     <message>
         <source>As JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>Jako JSON</translation>
     </message>
     <message>
         <source>As CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>Jako CSV</translation>
     </message>
     <message>
         <source>As Markdown</source>
-        <translation type="unfinished"></translation>
+        <translation>Jako Markdown</translation>
     </message>
     <message>
         <source>As LaTeX</source>
-        <translation type="unfinished"></translation>
+        <translation>Jako LaTeX</translation>
     </message>
     <message>
         <source>Copied: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Skopiowano: %1</translation>
     </message>
 </context>
 <context>
@@ -7385,10 +7386,10 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln node(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln węzeł</numerusform>
+            <numerusform>%Ln węzły</numerusform>
+            <numerusform>%Ln węzłów</numerusform>
         </translation>
     </message>
 </context>
