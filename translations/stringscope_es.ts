@@ -56,7 +56,7 @@
         </translation>
     </message>
     <message>
-        <source>That is the pattern&apos;s end: a match.</source>
+        <source>That is the pattern's end: a match.</source>
         <translation>Es el final del patrón: hay coincidencia.</translation>
     </message>
 </context>
@@ -143,7 +143,7 @@
         <translation>desde el extremo = %1</translation>
     </message>
     <message>
-        <source>The block&apos;s mask has no %1, so nothing needs decoding: the rank is %2.</source>
+        <source>The block's mask has no %1, so nothing needs decoding: the rank is %2.</source>
         <translation>La máscara del bloque no tiene %1, así que no se decodifica nada: el rank es %2.</translation>
     </message>
     <message>
@@ -155,92 +155,92 @@
     <name>BwtScript</name>
     <message>
         <source>Where does LF lead from row %1? Click that row.</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Adónde lleva LF desde la fila %1? Haz clic en esa fila.</translation>
     </message>
 </context>
 <context>
     <name>CheckScript</name>
     <message>
         <source>Suffix array</source>
-        <translation type="unfinished">Arreglo de sufijos</translation>
+        <translation>Arreglo de sufijos</translation>
     </message>
     <message>
         <source>Inverse suffix array</source>
-        <translation type="unfinished"></translation>
+        <translation>Arreglo de sufijos inverso</translation>
     </message>
     <message>
         <source>LCP array</source>
-        <translation type="unfinished"></translation>
+        <translation>Arreglo LCP</translation>
     </message>
     <message>
         <source>Move-to-front of the BWT</source>
-        <translation type="unfinished"></translation>
+        <translation>Move-to-front de la BWT</translation>
     </message>
     <message>
         <source>LZ78 phrases</source>
-        <translation type="unfinished">Frases LZ78</translation>
+        <translation>Frases LZ78</translation>
     </message>
     <message>
         <source>LZ77 phrases</source>
-        <translation type="unfinished">Frases LZ77</translation>
+        <translation>Frases LZ77</translation>
     </message>
     <message>
         <source>Wavelet tree</source>
-        <translation type="unfinished">Árbol wavelet</translation>
+        <translation>Árbol wavelet</translation>
     </message>
     <message>
         <source>Signature grammar</source>
-        <translation type="unfinished">Gramática de firmas</translation>
+        <translation>Gramática de firmas</translation>
     </message>
     <message>
         <source>This cannot be checked: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede comprobar: %1.</translation>
     </message>
     <message>
         <source>step</source>
-        <translation type="unfinished"></translation>
+        <translation>paso</translation>
     </message>
     <message>
         <source>Paste what your program printed into the box at the right, or load it from a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pega la salida de tu programa en el cuadro de la derecha, o cárgala desde un archivo.</translation>
     </message>
     <message numerus="yes">
         <source>Yours is right, in all %Ln place(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Tu resultado, de %Ln entrada, es correcto.</numerusform>
+            <numerusform>Tu resultado es correcto en sus %Ln entradas.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Yours differs in %Ln place(s) of %1. Step through them.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Tu resultado difiere en %Ln entrada de %1. Avanza para verla.</numerusform>
+            <numerusform>Tu resultado difiere en %Ln entradas de %1. Recórrelas paso a paso.</numerusform>
         </translation>
     </message>
     <message>
         <source>Yours lacks %1, which should have %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>A tu resultado le falta una entrada (%1), que debería tener %2.</translation>
     </message>
     <message>
         <source>Yours has %1, which should not be there.</source>
-        <translation type="unfinished"></translation>
+        <translation>A tu resultado le sobra una entrada (%1).</translation>
     </message>
     <message>
         <source>At %1, yours has %2, but should have %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>En esta entrada (%1), tu resultado tiene %2, pero debería tener %3.</translation>
     </message>
     <message>
         <source>Likely cause: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Causa probable: %1</translation>
     </message>
     <message>
         <source>In the window, Learn → Conventions sets those options.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la ventana, esas opciones se eligen en Aprender → Convenciones.</translation>
     </message>
     <message>
         <source>Show This Step in the Matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar este paso en la matriz</translation>
     </message>
 </context>
 <context>
@@ -284,26 +284,26 @@
     </message>
     <message>
         <source>rows</source>
-        <translation type="unfinished">filas</translation>
+        <translation>filas</translation>
     </message>
     <message>
         <source>  if %1: stop</source>
-        <translation type="unfinished"></translation>
+        <translation>  si %1: parar</translation>
     </message>
     <message>
         <source>return %1</source>
-        <translation type="unfinished"></translation>
+        <translation>devolver %1</translation>
     </message>
     <message>
         <source>Prepend %1. Which rows start with %2? Click the first, and then the last.</source>
-        <translation type="unfinished"></translation>
+        <translation>Antepón %1. ¿Qué filas empiezan por %2? Haz clic en la primera y luego en la última.</translation>
     </message>
 </context>
 <context>
     <name>CutsPanel</name>
     <message>
         <source>Trie 1: left, reversed</source>
-        <translation>Trie 1: izquierda, al revés</translation>
+        <translation>Trie 1: izq., al revés</translation>
     </message>
     <message>
         <source>Trie 2: right</source>
@@ -387,7 +387,7 @@
         <translation>v += tabla[i + v][j + v]</translation>
     </message>
     <message>
-        <source>take both phrases&apos; rests</source>
+        <source>take both phrases' rests</source>
         <translation>tomar el resto de ambas frases</translation>
     </message>
     <message>
@@ -496,14 +496,14 @@
     </message>
     <message numerus="yes">
         <source>The next step compares %Ln symbol(s) at once. Where is i + v after it? Click that symbol.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>El paso siguiente compara %Ln símbolo. ¿Dónde queda i + v después? Haz clic en ese símbolo.</numerusform>
+            <numerusform>El paso siguiente compara %Ln símbolos de una vez. ¿Dónde queda i + v después? Haz clic en ese símbolo.</numerusform>
         </translation>
     </message>
     <message>
         <source>The next step gives the answer. Click the first symbol after i that differs.</source>
-        <translation type="unfinished"></translation>
+        <translation>El paso siguiente da la respuesta. Haz clic en el primer símbolo que difiere a partir de i.</translation>
     </message>
 </context>
 <context>
@@ -621,7 +621,7 @@
     </message>
     <message>
         <source>core = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>núcleo = %1</translation>
     </message>
 </context>
 <context>
@@ -683,7 +683,7 @@
         <translation>reglas nuevas = %1</translation>
     </message>
     <message>
-        <source>Round %1: a block starts at each node whose priority is below both its neighbours&apos;.</source>
+        <source>Round %1: a block starts at each node whose priority is below both its neighbours'.</source>
         <translation>Ronda %1: empieza un bloque en cada nodo con prioridad menor que la de sus dos vecinos.</translation>
     </message>
     <message>
@@ -764,11 +764,11 @@
         <translation>P</translation>
     </message>
     <message>
-        <source>The filter&apos;s bit for %1 is set, so it may occur.</source>
+        <source>The filter's bit for %1 is set, so it may occur.</source>
         <translation>El bit del filtro para %1 está a 1: puede aparecer.</translation>
     </message>
     <message>
-        <source>The filter&apos;s bit for %1 is not set, so it does not occur.</source>
+        <source>The filter's bit for %1 is not set, so it does not occur.</source>
         <translation>El bit del filtro para %1 está a 0, así que no aparece.</translation>
     </message>
     <message>
@@ -904,11 +904,11 @@
     </message>
     <message>
         <source>Which node holds the pattern at offset %1, across two or more of its children? Click it.</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué nodo contiene el patrón a distancia %1 de su inicio, repartido entre dos o más de sus hijos? Haz clic en él.</translation>
     </message>
     <message>
         <source>The climb goes on to a node that has %1 at offset %2. Click that node.</source>
-        <translation type="unfinished"></translation>
+        <translation>La subida sigue hacia un nodo que tiene %1 a distancia %2 de su inicio. Haz clic en ese nodo.</translation>
     </message>
 </context>
 <context>
@@ -1075,7 +1075,7 @@
     </message>
     <message>
         <source>The phrase now reads %1. Click its node in LZTrie, if it has one yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>La frase es ahora %1. Haz clic en su nodo de LZTrie, si ya lo tiene.</translation>
     </message>
 </context>
 <context>
@@ -1236,19 +1236,19 @@
     </message>
     <message>
         <source>     report B[s] × %1</source>
-        <translation type="unfinished"></translation>
+        <translation>     reportar B[s] × %1</translation>
     </message>
     <message>
         <source>Which node of LZTrie is the phrase %1? Click it.</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué nodo de LZTrie es la frase %1? Haz clic en él.</translation>
     </message>
     <message>
         <source>Which node of RevTrie has all phrases that end with %1? Click it.</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué nodo de RevTrie reúne todas las frases que terminan en %1? Haz clic en él.</translation>
     </message>
     <message>
         <source>Rows that end with %1, and columns that start with %2: click two opposite corners of their rectangle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas que terminan en %1 y columnas que empiezan por %2: haz clic en dos esquinas opuestas de su rectángulo.</translation>
     </message>
 </context>
 <context>
@@ -1349,7 +1349,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
     </message>
     <message>
         <source>La&amp;nguage</source>
-        <translation type="unfinished"></translation>
+        <translation>Idi&amp;oma</translation>
     </message>
 </context>
 <context>
@@ -1409,7 +1409,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>hasta llegar a una hoja:</translation>
     </message>
     <message>
-        <source>return the leaf&apos;s symbol</source>
+        <source>return the leaf's symbol</source>
         <translation>devolver el símbolo de la hoja</translation>
     </message>
     <message>
@@ -1562,23 +1562,23 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
     </message>
     <message>
         <source>return %1</source>
-        <translation type="unfinished"></translation>
+        <translation>devolver %1</translation>
     </message>
     <message>
         <source>return the sum of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>devolver la suma de %1</translation>
     </message>
     <message>
         <source>Which node does the query go down to next? Click it.</source>
-        <translation type="unfinished"></translation>
+        <translation>¿A qué nodo baja ahora la consulta? Haz clic en él.</translation>
     </message>
     <message>
         <source>Which node is next on the way from the root to %1? Click it.</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué nodo sigue en el camino de la raíz a %1? Haz clic en él.</translation>
     </message>
     <message>
-        <source>The digit at place %1 is %2. Its rank gives the symbol&apos;s place in child %2: %3.</source>
-        <translation type="unfinished"></translation>
+        <source>The digit at place %1 is %2. Its rank gives the symbol's place in child %2: %3.</source>
+        <translation>El dígito del lugar %1 es %2. Su rank da el lugar del símbolo en el hijo %2: %3.</translation>
     </message>
 </context>
 <context>
@@ -1638,16 +1638,16 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Listo: %1.</translation>
     </message>
     <message>
-        <source>the sentinel&apos;s position</source>
-        <translation type="unfinished"></translation>
+        <source>the sentinel's position</source>
+        <translation>posición del centinela</translation>
     </message>
     <message>
         <source>while i &gt; %1:</source>
-        <translation type="unfinished"></translation>
+        <translation>mientras i &gt; %1:</translation>
     </message>
     <message>
         <source>Start in the first row: it begins with the sentinel, which is the end of the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parte de la primera fila: empieza por el centinela, que es el final del texto.</translation>
     </message>
 </context>
 <context>
@@ -1673,7 +1673,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>    hasta una discrepancia</translation>
     </message>
     <message>
-        <source>find each prefix&apos;s border</source>
+        <source>find each prefix's border</source>
         <translation>hallar el borde de cada prefijo</translation>
     </message>
     <message>
@@ -1761,11 +1761,11 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>se prueban todos los lugares</translation>
     </message>
     <message>
-        <source>%1 at position %2 matches the pattern&apos;s %3.</source>
+        <source>%1 at position %2 matches the pattern's %3.</source>
         <translation>%1 en la posición %2 coincide con %3 del patrón.</translation>
     </message>
     <message>
-        <source>%1 at position %2 is not the pattern&apos;s %3.</source>
+        <source>%1 at position %2 is not the pattern's %3.</source>
         <translation>%1 en la posición %2 difiere de %3 del patrón.</translation>
     </message>
     <message>
@@ -1818,11 +1818,11 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
     </message>
     <message>
         <source>start at the first position</source>
-        <translation type="unfinished"></translation>
+        <translation>empezar en la primera posición</translation>
     </message>
     <message>
         <source>Where does the pattern start after this shift? Click that symbol of the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Dónde empieza el patrón tras este salto? Haz clic en ese símbolo del texto.</translation>
     </message>
 </context>
 <context>
@@ -1881,11 +1881,11 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
     </message>
     <message>
         <source>sample ← positions not %1 mod 3</source>
-        <translation type="unfinished"></translation>
+        <translation>muestra ← posiciones ≠ %1 mod 3</translation>
     </message>
     <message>
         <source>This is the suffix array of the index.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este es el arreglo de sufijos del índice.</translation>
     </message>
 </context>
 <context>
@@ -2034,11 +2034,11 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
     </message>
     <message>
         <source>Which row does the search compare with next? Click it.</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Con qué fila compara ahora la búsqueda? Haz clic en ella.</translation>
     </message>
     <message>
         <source>Which rows start with %1? Click the first, and then the last.</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué filas empiezan por %1? Haz clic en la primera y luego en la última.</translation>
     </message>
 </context>
 <context>
@@ -2399,7 +2399,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>entre bloques</translation>
     </message>
     <message>
-        <source>there is no index kind &apos;%1&apos;; the kinds are: %2</source>
+        <source>there is no index kind '%1'; the kinds are: %2</source>
         <translation>no existe el tipo de índice «%1»; los tipos son: %2</translation>
     </message>
     <message>
@@ -2451,7 +2451,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>%1: bytes que no son UTF-8, conservados tal cual: %2 (--encoding indica otra codificación)</translation>
     </message>
     <message>
-        <source>there is no encoding &apos;%1&apos;; some are: UTF-8, UTF-16LE, windows-1252, ISO-8859-2, KOI8-R, Shift_JIS, GB18030</source>
+        <source>there is no encoding '%1'; some are: UTF-8, UTF-16LE, windows-1252, ISO-8859-2, KOI8-R, Shift_JIS, GB18030</source>
         <translation>no existe la codificación «%1»; algunas son: UTF-8, UTF-16LE, windows-1252, ISO-8859-2, KOI8-R, Shift_JIS, GB18030</translation>
     </message>
     <message>
@@ -2579,7 +2579,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>%1: se deja como está, porque ya no existe ninguno de sus archivos de origen, como %2</translation>
     </message>
     <message>
-        <source>%1: has no document &apos;%2&apos;; names are as &apos;locate&apos; prints them</source>
+        <source>%1: has no document '%2'; names are as 'locate' prints them</source>
         <translation>%1: no tiene el documento «%2»; los nombres son los que muestra «locate»</translation>
     </message>
     <message>
@@ -2635,7 +2635,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Arreglo de sufijos comprimido</translation>
     </message>
     <message>
-        <source>Sadakane&apos;s compressed suffix array</source>
+        <source>Sadakane's compressed suffix array</source>
         <translation>El arreglo de sufijos comprimido de Sadakane</translation>
     </message>
     <message>
@@ -2947,7 +2947,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>LZ78, frase a frase</translation>
     </message>
     <message>
-        <source>there is no method &apos;%1&apos;; the methods are: %2</source>
+        <source>there is no method '%1'; the methods are: %2</source>
         <translation>no existe el método «%1»; los métodos son: %2</translation>
     </message>
     <message>
@@ -2967,7 +2967,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>este método admite textos de menos de 2 GB</translation>
     </message>
     <message>
-        <source>there is no node %1; the tree&apos;s nodes are 0 to %2</source>
+        <source>there is no node %1; the tree's nodes are 0 to %2</source>
         <translation>no existe el nodo %1; los nodos del árbol van de 0 a %2</translation>
     </message>
     <message>
@@ -2975,7 +2975,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>el nodo %1 no es ancestro del nodo %2, así que ningún camino baja del uno al otro</translation>
     </message>
     <message>
-        <source>expected PARENT LABEL, such as &apos;0 a&apos;</source>
+        <source>expected PARENT LABEL, such as '0 a'</source>
         <translation>se esperaba PADRE ETIQUETA, como «0 a»</translation>
     </message>
     <message>
@@ -2983,7 +2983,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>un árbol tiene como máximo %1 nodos</translation>
     </message>
     <message>
-        <source>%1: line %2: there is no node %3; the tree&apos;s nodes are 0 to %4</source>
+        <source>%1: line %2: there is no node %3; the tree's nodes are 0 to %4</source>
         <translation>%1: línea %2: no existe el nodo %3; los nodos del árbol van de 0 a %4</translation>
     </message>
     <message>
@@ -3083,7 +3083,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Kristensen</translation>
     </message>
     <message>
-        <source>Every LCE method, the fingerprints&apos; variants, and reversing LZ78</source>
+        <source>Every LCE method, the fingerprints' variants, and reversing LZ78</source>
         <translation>Todos los métodos LCE, las variantes de las huellas y LZ78 invertido</translation>
     </message>
     <message>
@@ -3091,11 +3091,11 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Christiansen y Ettienne</translation>
     </message>
     <message>
-        <source>The grammar&apos;s size and splits against their bounds</source>
+        <source>The grammar's size and splits against their bounds</source>
         <translation>El tamaño y las divisiones de la gramática frente a sus cotas</translation>
     </message>
     <message>
-        <source>there is no experiment &apos;%1&apos;; the experiments are: %2</source>
+        <source>there is no experiment '%1'; the experiments are: %2</source>
         <translation>no existe el experimento «%1»; los experimentos son: %2</translation>
     </message>
     <message>
@@ -3123,7 +3123,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Índices</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; is not a way to draw a plot</source>
+        <source>'%1' is not a way to draw a plot</source>
         <translation>«%1» no es una forma de dibujar un gráfico</translation>
     </message>
     <message>
@@ -3415,7 +3415,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Líneas de palabras con las frecuencias de un idioma</translation>
     </message>
     <message>
-        <source>there is no generator &apos;%1&apos;; the generators are: %2</source>
+        <source>there is no generator '%1'; the generators are: %2</source>
         <translation>no existe el generador «%1»; los generadores son: %2</translation>
     </message>
     <message>
@@ -3547,7 +3547,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Localizar/ocurr.</translation>
     </message>
     <message>
-        <source>Time to show a pattern&apos;s lines</source>
+        <source>Time to show a pattern's lines</source>
         <translation>Tiempo de mostrar las líneas de un patrón</translation>
     </message>
     <message>
@@ -3655,7 +3655,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation> y </translation>
     </message>
     <message>
-        <source>there is no kind &apos;%1&apos; to measure; there are: %2</source>
+        <source>there is no kind '%1' to measure; there are: %2</source>
         <translation>no existe el tipo «%1» para medir; los tipos son: %2</translation>
     </message>
     <message>
@@ -3683,7 +3683,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>orden 0</translation>
     </message>
     <message>
-        <source>Choose %1: it takes %2 of the text&apos;s size, counts in %3 a symbol, and locates in %4 an occurrence.</source>
+        <source>Choose %1: it takes %2 of the text's size, counts in %3 a symbol, and locates in %4 an occurrence.</source>
         <translation>Elige %1: ocupa el %2 del tamaño del texto, cuenta en %3 por símbolo y localiza en %4 por ocurrencia.</translation>
     </message>
     <message>
@@ -3827,7 +3827,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>una coincidencia ocupa más de 4 GB</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; is not hexadecimal: each byte takes two of the digits 0-9 and a-f</source>
+        <source>'%1' is not hexadecimal: each byte takes two of the digits 0-9 and a-f</source>
         <translation>«%1» no es hexadecimal: cada byte lleva dos de los dígitos 0-9 y a-f</translation>
     </message>
     <message>
@@ -3843,7 +3843,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>--hex no se combina con --wildcard ni con --both-strands</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; has no reverse complement, since it is not all nucleotides</source>
+        <source>'%1' has no reverse complement, since it is not all nucleotides</source>
         <translation>«%1» no tiene complemento inverso, porque no consta solo de nucleótidos</translation>
     </message>
     <message>
@@ -3875,7 +3875,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Barrido bidireccional</translation>
     </message>
     <message>
-        <source>Crochemore and Perrin&apos;s scan, in linear time and constant space</source>
+        <source>Crochemore and Perrin's scan, in linear time and constant space</source>
         <translation>El barrido de Crochemore y Perrin, en tiempo lineal y espacio constante</translation>
     </message>
     <message>
@@ -3907,11 +3907,11 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>El sufijo que empieza ahí, %1, está en la fila %2.</translation>
     </message>
     <message>
-        <source>Its symbol of the BWT is then at place %1 of the list, which starts as the text&apos;s symbols in order.</source>
+        <source>Its symbol of the BWT is then at place %1 of the list, which starts as the text's symbols in order.</source>
         <translation>Su símbolo de la BWT está entonces en el lugar %1 de la lista, que al principio tiene los símbolos del texto en orden.</translation>
     </message>
     <message>
-        <source>That symbol stands before the row&apos;s suffix, %1.</source>
+        <source>That symbol stands before the row's suffix, %1.</source>
         <translation>Ese símbolo precede al sufijo de la fila, %1.</translation>
     </message>
     <message>
@@ -3947,11 +3947,11 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Una frase es la copia más larga que empieza antes, aunque se solape con la frase, más un símbolo.</translation>
     </message>
     <message>
-        <source>line %1: &apos;%2&apos; is not a whole number</source>
+        <source>line %1: '%2' is not a whole number</source>
         <translation>línea %1: «%2» no es un número entero</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; is too large for a row</source>
+        <source>'%1' is too large for a row</source>
         <translation>«%1» es demasiado grande para una fila</translation>
     </message>
     <message>
@@ -3959,11 +3959,11 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>los números no se pueden emparejar en rangos</translation>
     </message>
     <message>
-        <source>Its rows count from %1, and leave out the sentinel&apos;s.</source>
+        <source>Its rows count from %1, and leave out the sentinel's.</source>
         <translation>Sus filas se cuentan desde %1 y omiten la del centinela.</translation>
     </message>
     <message>
-        <source>Its rows count from %1, and the sentinel&apos;s is the first.</source>
+        <source>Its rows count from %1, and the sentinel's is the first.</source>
         <translation>Sus filas se cuentan desde %1, y la del centinela es la primera.</translation>
     </message>
     <message>
@@ -4063,19 +4063,19 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>las tablas de %1 de texto requieren aproximadamente %2 de memoria, pero solo se dispone de %3</translation>
     </message>
     <message>
-        <source>there is no structure &apos;%1&apos;; the structures are: %2</source>
+        <source>there is no structure '%1'; the structures are: %2</source>
         <translation>no existe la estructura «%1»; las estructuras son: %2</translation>
     </message>
     <message>
-        <source>there is no format &apos;%1&apos;; the formats are: %2</source>
+        <source>there is no format '%1'; the formats are: %2</source>
         <translation>no existe el formato «%1»; los formatos son: %2</translation>
     </message>
     <message>
-        <source>symbol&apos;s positions</source>
+        <source>symbol's positions</source>
         <translation>posiciones del símbolo</translation>
     </message>
     <message>
-        <source>symbol&apos;s row</source>
+        <source>symbol's row</source>
         <translation>fila del símbolo</translation>
     </message>
     <message>
@@ -4139,15 +4139,15 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>este índice solo cuenta: se construyó con sample=0. Para localizar, vuelve a construirlo con --set sample=32</translation>
     </message>
     <message>
-        <source>the range %1:%2 is not within the text&apos;s %3 bytes</source>
+        <source>the range %1:%2 is not within the text's %3 bytes</source>
         <translation>el rango %1:%2 no está dentro de los %3 bytes del texto</translation>
     </message>
     <message>
-        <source>%1 cannot be &apos;%2&apos;; it is one of: %3</source>
+        <source>%1 cannot be '%2'; it is one of: %3</source>
         <translation>%1 no puede ser «%2»; sus valores son: %3</translation>
     </message>
     <message>
-        <source>%1 cannot be &apos;%2&apos;; it is a whole number from %3 to %4</source>
+        <source>%1 cannot be '%2'; it is a whole number from %3 to %4</source>
         <translation>%1 no puede ser «%2»; es un número entero de %3 a %4</translation>
     </message>
     <message>
@@ -4155,15 +4155,15 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation> a </translation>
     </message>
     <message>
-        <source>%1 has no parameter &apos;%2&apos;, nor any other</source>
+        <source>%1 has no parameter '%2', nor any other</source>
         <translation>%1 no tiene el parámetro «%2», ni ningún otro</translation>
     </message>
     <message>
-        <source>%1 has no parameter &apos;%2&apos;; it has: %3</source>
+        <source>%1 has no parameter '%2'; it has: %3</source>
         <translation>%1 no tiene el parámetro «%2»; tiene: %3</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; is not of the form KEY=VALUE</source>
+        <source>'%1' is not of the form KEY=VALUE</source>
         <translation>«%1» no tiene la forma CLAVE=VALOR</translation>
     </message>
     <message>
@@ -4191,671 +4191,671 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>columnas</translation>
     </message>
     <message>
-        <source>The fingerprints&apos; modulus. A small one makes them collide, at a cost in time</source>
-        <translation type="unfinished"></translation>
+        <source>The fingerprints' modulus. A small one makes them collide, at a cost in time</source>
+        <translation>El módulo de las huellas. Si es pequeño, colisionan, y eso cuesta tiempo</translation>
     </message>
 </context>
 <context>
     <name>lessons</name>
     <message>
         <source>Suffix arrays</source>
-        <translation type="unfinished"></translation>
+        <translation>Arreglos de sufijos</translation>
     </message>
     <message>
         <source>Sort the suffixes of a text once, and find any pattern by bisection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordena una sola vez los sufijos de un texto y encuentra cualquier patrón por bisección.</translation>
     </message>
     <message>
         <source>Every suffix, in order</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los sufijos, en orden</translation>
     </message>
     <message>
         <source>A suffix is what remains of a text from some position on. The text ends with a sentinel, $, which sorts before every letter, so no suffix is the start of another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un sufijo es lo que queda de un texto a partir de cierta posición. El texto termina en un centinela, $, que es menor que cualquier letra; así, ningún sufijo es prefijo de otro.</translation>
     </message>
     <message>
         <source>Each row here is one suffix, in dictionary order. The suffix array, SA, keeps only where each one starts: 6 5 3 1 0 4 2. Point at a row to see its suffix in the text above.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí cada fila es un sufijo, en orden lexicográfico. El arreglo de sufijos, SA, solo guarda dónde empieza cada uno: 6 5 3 1 0 4 2. Señala una fila para ver su sufijo en el texto de arriba.</translation>
     </message>
     <message>
         <source>Occurrences are neighbours</source>
-        <translation type="unfinished"></translation>
+        <translation>Las ocurrencias son vecinas</translation>
     </message>
     <message>
         <source>Wherever a pattern occurs, a suffix starts with it. Sorting has brought those suffixes together, so all occurrences are one range of rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dondequiera que aparece un patrón, hay un sufijo que empieza por él. Al ordenarlos, esos sufijos han quedado juntos, así que todas las ocurrencias forman un solo rango de filas.</translation>
     </message>
     <message>
         <source>Rows 2 and 3 start with “ana”. Their entries in SA are the positions of its occurrences, 3 and 1. They overlap in the text, and that does no harm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las filas 2 y 3 empiezan por «ana». Sus entradas en SA son las posiciones de las ocurrencias: 3 y 1. En el texto se solapan, pero eso no es ningún problema.</translation>
     </message>
     <message>
         <source>Bisection</source>
-        <translation type="unfinished"></translation>
+        <translation>Bisección</translation>
     </message>
     <message>
         <source>To find the range, compare the pattern with the middle row, and drop the half that cannot hold it. One such search finds the first row, and a second finds the end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para hallar el rango, compara el patrón con la fila del medio y descarta la mitad en la que no puede estar. Una búsqueda así encuentra la primera fila, y otra, el final.</translation>
     </message>
     <message>
         <source>Step on with the buttons below. For a pattern of m symbols in a text of n, there are about 2 log n comparisons of up to m symbols each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avanza con los botones de abajo. Para un patrón de m símbolos en un texto de n, se hacen unas 2 log n comparaciones, de hasta m símbolos cada una.</translation>
     </message>
     <message>
         <source>Your turn</source>
-        <translation type="unfinished"></translation>
+        <translation>Te toca</translation>
     </message>
     <message>
         <source>Now run the search yourself. At each step, click the row that it will look at.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahora haz tú la búsqueda. En cada paso, haz clic en la fila que toca examinar.</translation>
     </message>
     <message>
         <source>Then type another pattern, or edit the text. The questions follow whatever you type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Después escribe otro patrón o edita el texto. Las preguntas se adaptan a lo que escribas.</translation>
     </message>
     <message>
         <source>What neighbours share</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que comparten los vecinos</translation>
     </message>
     <message>
         <source>A green bar shows how many symbols a suffix shares with the one above it. These lengths are the LCP array, for longest common prefix.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una barra verde muestra cuántos símbolos comparte un sufijo con el de arriba. Esas longitudes forman el arreglo LCP, sigla inglesa de «prefijo común más largo».</translation>
     </message>
     <message>
         <source>Its largest entry is the longest repeat in the text: “issi”, in rows 3 and 4. What any two rows share is the smallest entry between them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su mayor entrada corresponde a la repetición más larga del texto: «issi», en las filas 3 y 4. Lo que comparten dos filas cualesquiera es la menor entrada que hay entre ellas.</translation>
     </message>
     <message>
         <source>The suffix tree</source>
-        <translation type="unfinished"></translation>
+        <translation>El árbol de sufijos</translation>
     </message>
     <message>
         <source>Merge the equal starts of all suffixes, and they form a tree. Its leaves, from first to last, are the suffix array. The leaves below a node are a range of rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si fusionas los prefijos iguales de todos los sufijos, obtienes un árbol. Sus hojas, de la primera a la última, son el arreglo de sufijos. Las hojas que cuelgan de un nodo son un rango de filas.</translation>
     </message>
     <message>
         <source>A search walks down from the root in m steps, however long the text is. But the tree takes several times the memory of the array.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una búsqueda baja desde la raíz en m pasos, por largo que sea el texto. A cambio, el árbol ocupa varias veces la memoria del arreglo.</translation>
     </message>
     <message>
         <source>Check your own</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprueba el tuyo</translation>
     </message>
     <message>
-        <source>Somebody&apos;s program printed the array at the right, and two of its rows are out of order.</source>
-        <translation type="unfinished"></translation>
+        <source>Somebody's program printed the array at the right, and two of its rows are out of order.</source>
+        <translation>El programa de alguien imprimió el arreglo de la derecha, y dos de sus filas están desordenadas.</translation>
     </message>
     <message>
         <source>Write a suffix sorter of your own, and paste its output there. Each wrong entry is marked, and the usual slips are named.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribe tu propio programa para ordenar sufijos y pega ahí su salida. Verás marcada cada entrada incorrecta y, si el fallo es de los habituales, cuál es.</translation>
     </message>
     <message>
         <source>The Burrows–Wheeler transform</source>
-        <translation type="unfinished"></translation>
+        <translation>La transformada de Burrows–Wheeler</translation>
     </message>
     <message>
         <source>Shuffle a text so that it compresses well, and shuffle it back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reordena un texto para que se comprima bien, y luego recupéralo.</translation>
     </message>
     <message>
         <source>All rotations</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las rotaciones</translation>
     </message>
     <message>
         <source>Add a sentinel, $, to the text. Move the first symbol to the end, again and again, and you have all its rotations, one in each row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Añade al texto un centinela, $. Pasa el primer símbolo al final una y otra vez, y tendrás todas sus rotaciones, una por fila.</translation>
     </message>
     <message>
         <source>Every row holds the whole text, and so does every column. Step on to sort the rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada fila contiene el texto entero, y cada columna también. Avanza para ordenar las filas.</translation>
     </message>
     <message>
         <source>The last column</source>
-        <translation type="unfinished"></translation>
+        <translation>La última columna</translation>
     </message>
     <message>
         <source>Sorted, the rows are the BWT matrix. Its first column, F, is just the symbols in order. Its last column, L, is the Burrows–Wheeler transform: annb$aa.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una vez ordenadas, las filas forman la matriz BWT. Su primera columna, F, no es más que los símbolos en orden. La última, L, es la transformada de Burrows–Wheeler: annb$aa.</translation>
     </message>
     <message>
         <source>A row wraps around, so its last symbol is the one that comes before its first in the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las filas son circulares, así que el último símbolo de cada una es el que precede al primero en el texto.</translation>
     </message>
     <message>
         <source>It is the suffix array again</source>
-        <translation type="unfinished"></translation>
+        <translation>Otra vez el arreglo de sufijos</translation>
     </message>
     <message>
         <source>Read each row up to its $, and you have the suffixes in order. So L has, for each entry of the suffix array, the symbol before that suffix.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lee cada fila hasta su $ y tendrás los sufijos en orden. Por tanto, L tiene, para cada entrada del arreglo de sufijos, el símbolo que precede a ese sufijo.</translation>
     </message>
     <message>
         <source>That is how it is built. No program stores the matrix; even this picture works its rows out from L.</source>
-        <translation type="unfinished"></translation>
+        <translation>Así es como se construye. Ningún programa guarda la matriz; incluso esta imagen deduce sus filas de L.</translation>
     </message>
     <message>
         <source>Why it compresses</source>
-        <translation type="unfinished"></translation>
+        <translation>Por qué se comprime</translation>
     </message>
     <message>
         <source>Rows are sorted by what follows their last symbol. What is followed by the same letters is often the same letter: here, both rows that start with “he” end with s, and both that start with “ll” end with e.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las filas están ordenadas según lo que sigue a su último símbolo. Y delante de las mismas letras suele ir la misma letra: aquí, las dos filas que empiezan por «he» terminan en s, y las dos que empiezan por «ll» terminan en e.</translation>
     </message>
     <message>
         <source>So L has runs of equal symbols. In a long text it has very many, and a simple coder does well on them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por eso L tiene rachas de símbolos iguales. En un texto largo hay muchísimas, y basta un codificador sencillo para aprovecharlas.</translation>
     </message>
     <message>
         <source>From last to first</source>
-        <translation type="unfinished"></translation>
+        <translation>De la última a la primera</translation>
     </message>
     <message>
-        <source>The small numbers count equal symbols from the top. The a&apos;s stand in the same order in L as in F, since in both they are sorted by the text that follows them. So the second a of L and the second a of F are the same a of the text.</source>
-        <translation type="unfinished"></translation>
+        <source>The small numbers count equal symbols from the top. The a's stand in the same order in L as in F, since in both they are sorted by the text that follows them. So the second a of L and the second a of F are the same a of the text.</source>
+        <translation>Los números pequeños cuentan los símbolos iguales desde arriba. Las letras a están en el mismo orden en L que en F, pues en ambas las ordena el texto que las sigue. Así que la segunda a de L y la segunda a de F son la misma a del texto.</translation>
     </message>
     <message>
-        <source>The column LF says in which row of F each row&apos;s last symbol stands. To go there is to take one step back in the text.</source>
-        <translation type="unfinished"></translation>
+        <source>The column LF says in which row of F each row's last symbol stands. To go there is to take one step back in the text.</source>
+        <translation>La columna LF indica en qué fila de F está el último símbolo de cada fila. Ir allí es dar un paso atrás en el texto.</translation>
     </message>
     <message>
         <source>Getting the text back</source>
-        <translation type="unfinished"></translation>
+        <translation>Recuperar el texto</translation>
     </message>
     <message>
-        <source>Row 0 starts with the sentinel, so it ends with the text&apos;s last symbol. Write that down, follow LF, and write down the last symbol of that row.</source>
-        <translation type="unfinished"></translation>
+        <source>Row 0 starts with the sentinel, so it ends with the text's last symbol. Write that down, follow LF, and write down the last symbol of that row.</source>
+        <translation>La fila 0 empieza por el centinela, así que termina en el último símbolo del texto. Anótalo, sigue LF y anota el último símbolo de la fila a la que llegas.</translation>
     </message>
     <message>
         <source>Step on, and the text appears from right to left. Nothing is needed but L, for F is L sorted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avanza y verás aparecer el texto de derecha a izquierda. Solo hace falta L, pues F es L ordenada.</translation>
     </message>
     <message>
         <source>The column LF is now hidden. Take the last symbol of the current row and its small number, and click the row that starts with the same two.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahora la columna LF está oculta. Fíjate en el último símbolo de la fila actual y en su número pequeño, y haz clic en la fila que empieza por ese símbolo con ese número.</translation>
     </message>
     <message>
         <source>Backward search</source>
-        <translation type="unfinished"></translation>
+        <translation>Búsqueda hacia atrás</translation>
     </message>
     <message>
         <source>Count and locate a pattern with the BWT alone: the FM-index.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuenta y localiza un patrón solo con la BWT: el índice FM.</translation>
     </message>
     <message>
         <source>A range of rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Un rango de filas</translation>
     </message>
     <message>
         <source>The rows that start with a pattern are neighbours, and there is one for each occurrence. An FM-index finds them with only the last column, L, and a small table, C.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las filas que empiezan por un patrón son contiguas, y hay una por ocurrencia. Un índice FM las encuentra usando solo la última columna, L, y una pequeña tabla, C.</translation>
     </message>
     <message>
         <source>It reads the pattern from right to left. Before the first symbol, the range is all rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lee el patrón de derecha a izquierda. Antes del primer símbolo, el rango abarca todas las filas.</translation>
     </message>
     <message>
         <source>The last symbol</source>
-        <translation type="unfinished"></translation>
+        <translation>El último símbolo</translation>
     </message>
     <message>
         <source>C says for each symbol how many in the text are smaller, which is the first row that starts with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para cada símbolo, C indica cuántos hay en el texto menores que él, y ese es el número de la primera fila que empieza por él.</translation>
     </message>
     <message>
         <source>The pattern “bra” ends with a. Only the sentinel is smaller, so the rows of a are [1, 6): from row 1, up to but not including row 6.</source>
-        <translation type="unfinished"></translation>
+        <translation>El patrón «bra» termina en a. Solo el centinela es menor, así que las filas de la a son [1, 6): desde la fila 1 hasta la 6, sin incluir esta.</translation>
     </message>
     <message>
         <source>One symbol more</source>
-        <translation type="unfinished"></translation>
+        <translation>Un símbolo más</translation>
     </message>
     <message>
         <source>Which of those five suffixes come after an r? Those whose rows end with r. LF takes them to the rows that start with “ra”, and keeps them together and in order.</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Cuáles de esos cinco sufijos van precedidos de una r? Aquellos cuyas filas terminan en r. LF los lleva a las filas que empiezan por «ra», y los mantiene juntos y en orden.</translation>
     </message>
     <message>
-        <source>So it is enough to count the r&apos;s in L above each end of the range. That count is called rank. It is 0 above row 1 and 2 above row 6. Add C[r], which is 10, and the new range is [10, 12).</source>
-        <translation type="unfinished"></translation>
+        <source>So it is enough to count the r's in L above each end of the range. That count is called rank. It is 0 above row 1 and 2 above row 6. Add C[r], which is 10, and the new range is [10, 12).</source>
+        <translation>Basta, pues, contar las r que hay en L por encima de cada extremo del rango. Ese conteo se llama rank. Vale 0 por encima de la fila 1, y 2 por encima de la fila 6. Suma C[r], que es 10, y tendrás el nuevo rango: [10, 12).</translation>
     </message>
     <message>
         <source>The count</source>
-        <translation type="unfinished"></translation>
+        <translation>El conteo</translation>
     </message>
     <message>
         <source>The same step with b gives [6, 8), so “bra” occurs twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>El mismo paso con b da [6, 8), así que «bra» aparece dos veces.</translation>
     </message>
     <message>
         <source>That took two ranks for each symbol of the pattern. The length of the text did not come into it, and nor did the number of occurrences.</source>
-        <translation type="unfinished"></translation>
+        <translation>Han bastado dos ranks por cada símbolo del patrón. No han influido ni la longitud del texto ni el número de ocurrencias.</translation>
     </message>
     <message>
         <source>A pattern that is not there</source>
-        <translation type="unfinished"></translation>
+        <translation>Un patrón que no está</translation>
     </message>
     <message>
         <source>Neither row of “ra” ends with d. The two ranks are equal, the range is empty, and the search can stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna de las dos filas de «ra» termina en d. Los dos ranks son iguales, el rango queda vacío y la búsqueda puede detenerse.</translation>
     </message>
     <message>
         <source>Look for the next symbol in L, inside the range, and read the small numbers. Then click the first and the last row of the new range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Busca el símbolo siguiente en L, dentro del rango, y lee los números pequeños. Luego haz clic en la primera y en la última fila del nuevo rango.</translation>
     </message>
     <message>
         <source>But where?</source>
-        <translation type="unfinished"></translation>
+        <translation>Pero ¿dónde?</translation>
     </message>
     <message>
-        <source>The suffix array would give each row&apos;s position, but it is several times the size of the text. So the index keeps only samples of it: here, every fourth position.</source>
-        <translation type="unfinished"></translation>
+        <source>The suffix array would give each row's position, but it is several times the size of the text. So the index keeps only samples of it: here, every fourth position.</source>
+        <translation>El arreglo de sufijos daría la posición de cada fila, pero ocupa varias veces lo que el texto. Por eso el índice solo guarda muestras de él: aquí, una de cada cuatro posiciones.</translation>
     </message>
     <message>
         <source>From any other row, follow LF until a sample turns up, and add the number of steps. Fewer samples make a smaller index and longer walks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde cualquier otra fila, sigue LF hasta dar con una muestra y súmale el número de pasos. Con menos muestras, el índice es más pequeño, y los recorridos, más largos.</translation>
     </message>
     <message>
         <source>Other books count otherwise</source>
-        <translation type="unfinished"></translation>
+        <translation>Otros libros cuentan de otro modo</translation>
     </message>
     <message>
         <source>Many papers count rows from 1, and name a range by its first and last row. It is the same search, but the formulas at the right differ by one here and there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muchos artículos numeran las filas desde 1 y dan un rango por su primera y su última fila. La búsqueda es la misma, pero las fórmulas de la derecha difieren en uno aquí y allá.</translation>
     </message>
     <message>
         <source>Learn → Conventions makes the pictures match your textbook.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con Aprender → Convenciones puedes ajustar las imágenes a tu libro de texto.</translation>
     </message>
     <message>
         <source>Wavelet trees</source>
-        <translation type="unfinished"></translation>
+        <translation>Árboles wavelet</translation>
     </message>
     <message>
         <source>Count any symbol in any prefix, with nothing but bits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuenta cualquier símbolo en cualquier prefijo, usando solo bits.</translation>
     </message>
     <message>
         <source>Halving the alphabet</source>
-        <translation type="unfinished"></translation>
+        <translation>Partir el alfabeto en dos</translation>
     </message>
     <message>
         <source>Backward search keeps asking how often a symbol occurs in L before some place. A table of all answers would be far larger than the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>La búsqueda hacia atrás pregunta una y otra vez cuántas veces aparece un símbolo en L antes de cierto lugar. Una tabla con todas las respuestas sería mucho mayor que el texto.</translation>
     </message>
     <message>
         <source>A wavelet tree splits the alphabet in two, and writes a bit for each symbol of L: 0 for the first half, and 1 for the second. Each child does the same with its own symbols. Only the bits are stored; the letters are drawn to help you.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un árbol wavelet divide el alfabeto en dos y escribe un bit por cada símbolo de L: 0 si es de la primera mitad y 1 si es de la segunda. Cada hijo hace lo mismo con sus propios símbolos. Solo se guardan los bits; las letras se dibujan como ayuda.</translation>
     </message>
     <message>
         <source>Access</source>
-        <translation type="unfinished">Acceso</translation>
+        <translation>Acceso</translation>
     </message>
     <message>
         <source>Which symbol is at a given place? Its bit in the root says which child has it. The number of equal bits before it is its place in that child.</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué símbolo hay en un lugar dado? Su bit en la raíz indica en qué hijo está. El número de bits iguales que lo preceden es su lugar en ese hijo.</translation>
     </message>
     <message>
         <source>Step on, down to a leaf. With a few stored counts, bits can be counted in constant time, so each level costs the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avanza hasta llegar a una hoja. Con unos pocos conteos guardados, los bits se cuentan en tiempo constante, así que todos los niveles cuestan lo mismo.</translation>
     </message>
     <message>
         <source>Rank</source>
-        <translation type="unfinished">Rank</translation>
+        <translation>Rank</translation>
     </message>
     <message>
-        <source>How many a&apos;s come before a given place? Go down the same way, but follow the code of a, whatever bit is at the place.</source>
-        <translation type="unfinished"></translation>
+        <source>How many a's come before a given place? Go down the same way, but follow the code of a, whatever bit is at the place.</source>
+        <translation>¿Cuántas letras a hay antes de un lugar dado? Baja de la misma manera, pero siguiendo el código de la a, sea cual sea el bit de ese lugar.</translation>
     </message>
     <message>
         <source>Each level leaves out the symbols that turn off elsewhere. What is left at the leaf is the answer, after about log σ levels for an alphabet of σ symbols.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada nivel deja fuera los símbolos que se van por otra rama. Lo que queda en la hoja es la respuesta, tras unos log σ niveles para un alfabeto de σ símbolos.</translation>
     </message>
     <message>
         <source>Select</source>
-        <translation type="unfinished">Select</translation>
+        <translation>Select</translation>
     </message>
     <message>
         <source>Select is the reverse of rank: where is the third a? Start in its leaf, and go up. In each parent, look for the bit that sent it down.</source>
-        <translation type="unfinished"></translation>
+        <translation>Select es la operación inversa de rank: ¿dónde está la tercera a? Empieza en su hoja y sube. En cada padre, busca el bit que la hizo bajar.</translation>
     </message>
     <message>
         <source>More than counting</source>
-        <translation type="unfinished"></translation>
+        <translation>Más que contar</translation>
     </message>
     <message>
         <source>The leaves are in order, so the tree can also find the median of a range. Count the zeros in the range. If there are enough of them, the answer is on the left. If not, subtract them and go right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como las hojas están en orden, el árbol también puede hallar la mediana de un rango. Cuenta los ceros del rango. Si hay suficientes, la respuesta está a la izquierda. Si no, réstalos y ve a la derecha.</translation>
     </message>
     <message>
         <source>The same idea lists the points in a rectangle. The LZ-index and the grammar index both rely on that.</source>
-        <translation type="unfinished"></translation>
+        <translation>La misma idea sirve para enumerar los puntos de un rectángulo. En ella se apoyan tanto el índice LZ como el índice de gramática.</translation>
     </message>
     <message>
         <source>Look for the fifth smallest symbol of the marked range. The query tries child 0 first, and turns to child 1 only if that has too few of the range. Click the node that it visits next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Busca el quinto símbolo más pequeño del rango marcado. La consulta prueba primero el hijo 0, y solo pasa al hijo 1 si en aquel caen demasiado pocos símbolos del rango. Haz clic en el nodo que visitará a continuación.</translation>
     </message>
     <message>
         <source>Short codes for frequent symbols</source>
-        <translation type="unfinished"></translation>
+        <translation>Códigos cortos para símbolos frecuentes</translation>
     </message>
     <message>
         <source>The tree need not be balanced. In the shape of a Huffman code, it has as many bits as the compressed text, and frequent symbols have the quickest ranks.</source>
-        <translation type="unfinished"></translation>
+        <translation>El árbol no tiene por qué estar equilibrado. Con la forma de un código de Huffman, tiene tantos bits como el texto comprimido, y los símbolos frecuentes tienen los ranks más rápidos.</translation>
     </message>
     <message>
         <source>Here a, which is almost half of the text, takes one level.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí la a, que es casi la mitad del texto, solo necesita un nivel.</translation>
     </message>
     <message>
         <source>Compressing the FM-index</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprimir el índice FM</translation>
     </message>
     <message>
         <source>Keep the BWT compressed, and search it all the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guarda la BWT comprimida sin dejar de buscar en ella.</translation>
     </message>
     <message>
         <source>Runs in the last column</source>
-        <translation type="unfinished"></translation>
+        <translation>Rachas en la última columna</translation>
     </message>
     <message>
         <source>Look at the last column. Every “ood” of this text follows a w, so these rows all end alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mira la última columna. En este texto, «ood» siempre va después de una w, así que todas estas filas terminan igual.</translation>
     </message>
     <message>
         <source>A wavelet tree gains only from how frequent each symbol is. To gain from such runs too, the index needs a coder that remembers what it has just seen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un árbol wavelet solo aprovecha la frecuencia de cada símbolo. Para aprovechar también estas rachas, el índice necesita un codificador que recuerde lo que acaba de ver.</translation>
     </message>
     <message>
         <source>Blocks</source>
-        <translation type="unfinished">Bloques</translation>
+        <translation>Bloques</translation>
     </message>
     <message>
         <source>A compressed stream can be read only from its start, and a search needs ranks anywhere. So L is cut into blocks, each coded by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un flujo comprimido solo se puede leer desde el principio, y una búsqueda necesita ranks en cualquier lugar. Por eso L se corta en bloques, que se codifican por separado.</translation>
     </message>
     <message>
         <source>A bar shows how many bits a symbol takes in one block. Click a bar to look inside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada barra muestra cuántos bits ocupa un símbolo en un bloque. Haz clic en una para ver su interior.</translation>
     </message>
     <message>
         <source>Move to front</source>
-        <translation type="unfinished"></translation>
+        <translation>Move-to-front</translation>
     </message>
     <message>
         <source>Keep the symbols in a list. Write each symbol of L as its place in the list, and then move it to the front. A run of any symbol becomes a run of zeros.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantén los símbolos en una lista. En vez de cada símbolo de L, escribe su lugar en la lista, y luego muévelo al frente. Una racha de cualquier símbolo se convierte en una racha de ceros.</translation>
     </message>
     <message>
         <source>Each run of zeros is then written as its length. What remains is mostly small numbers, to which a range coder gives few bits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Después, cada racha de ceros se sustituye por su longitud. Lo que queda son sobre todo números pequeños, a los que un codificador de rango asigna pocos bits.</translation>
     </message>
     <message>
         <source>A rank in compressed data</source>
-        <translation type="unfinished"></translation>
+        <translation>Un rank en datos comprimidos</translation>
     </message>
     <message>
         <source>A directory says how often each symbol occurs before each superblock, and in each block of it. That gives the rank at the edge of a block, with no decoding.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un directorio indica cuántas veces aparece cada símbolo antes de cada superbloque y en cada uno de sus bloques. Eso da el rank en el extremo de un bloque, sin decodificar nada.</translation>
     </message>
     <message>
         <source>Only the stretch from there to the row is decoded. Step on, and watch the cache: the two ends of a range are often in the same block.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se decodifica el tramo que va de ahí a la fila. Avanza y observa la caché: los dos extremos de un rango caen a menudo en el mismo bloque.</translation>
     </message>
     <message>
         <source>Where the bytes go</source>
-        <translation type="unfinished"></translation>
+        <translation>En qué se van los bytes</translation>
     </message>
     <message>
         <source>The index is the coded blocks, the directory and the samples. On so short a text, its fixed tables outweigh them all. Open a file of your own with this kind, and come back to this view.</source>
-        <translation type="unfinished"></translation>
+        <translation>El índice consta de los bloques codificados, el directorio y las muestras. En un texto tan corto, sus tablas fijas pesan más que todo eso. Abre un archivo tuyo con este tipo de índice y vuelve a esta vista.</translation>
     </message>
     <message>
         <source>Larger blocks need less directory and compress better, but each rank decodes more. The Lakatos experiment in Compare measures that trade.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con bloques mayores, el directorio es menor y la compresión mejora, pero cada rank decodifica más. El experimento Lakatos, en Comparar, mide ese compromiso.</translation>
     </message>
     <message>
         <source>The LZ-index</source>
-        <translation type="unfinished"></translation>
+        <translation>El índice LZ</translation>
     </message>
     <message>
         <source>Search a text through the phrases of its LZ78 parse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Busca en un texto mediante las frases de su factorización LZ78.</translation>
     </message>
     <message>
         <source>Phrases</source>
-        <translation type="unfinished"></translation>
+        <translation>Frases</translation>
     </message>
     <message>
         <source>LZ78 cuts a text into phrases. Each is the longest earlier phrase that fits, and one symbol more.</source>
-        <translation type="unfinished"></translation>
+        <translation>LZ78 corta un texto en frases. Cada una es la frase anterior más larga que encaja, más un símbolo.</translation>
     </message>
     <message>
-        <source>So the phrases form a trie, LZTrie, in which each new phrase is a new leaf. Step on, and watch it grow. This text is the example in Navarro&apos;s paper.</source>
-        <translation type="unfinished"></translation>
+        <source>So the phrases form a trie, LZTrie, in which each new phrase is a new leaf. Step on, and watch it grow. This text is the example in Navarro's paper.</source>
+        <translation>Por eso las frases forman un trie, LZTrie, en el que cada frase nueva es una hoja nueva. Avanza y míralo crecer. Este texto es el ejemplo del artículo de Navarro.</translation>
     </message>
     <message>
         <source>Each symbol makes the phrase longer. If LZTrie has that string already, click its node. If not, the phrase ends there, and the next one starts at the root.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada símbolo alarga la frase. Si LZTrie ya tiene esa cadena, haz clic en su nodo. Si no, la frase termina ahí, y la siguiente empieza en la raíz.</translation>
     </message>
     <message>
         <source>Two tries</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos tries</translation>
     </message>
     <message>
         <source>The phrases that start with a string are a subtree of LZTrie. To find those that end with one, a second trie, RevTrie, holds every phrase backwards.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las frases que empiezan por una cadena forman un subárbol de LZTrie. Para hallar las que terminan en ella, un segundo trie, RevTrie, guarda todas las frases al revés.</translation>
     </message>
     <message>
         <source>Point at a node to see its twin. The text itself is not kept: a phrase is spelt by the path to its node.</source>
-        <translation type="unfinished"></translation>
+        <translation>Señala un nodo para ver su gemelo. El texto en sí no se guarda: cada frase se lee en el camino hasta su nodo.</translation>
     </message>
     <message>
         <source>Inside one phrase</source>
-        <translation type="unfinished"></translation>
+        <translation>Dentro de una frase</translation>
     </message>
     <message>
         <source>An occurrence of type 1 lies inside one phrase. Every start of a phrase is a phrase too, so one of those ends with the pattern.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una ocurrencia de tipo 1 está dentro de una sola frase. Todo prefijo de una frase es también una frase, así que uno de esos prefijos termina en el patrón.</translation>
     </message>
     <message>
         <source>RevTrie finds the phrases that end with “ab”. All that lies below them in LZTrie contains it as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>RevTrie encuentra las frases que terminan en «ab». Todas las que cuelgan de ellas en LZTrie también lo contienen.</translation>
     </message>
     <message>
         <source>Across two phrases</source>
-        <translation type="unfinished"></translation>
+        <translation>A lo largo de dos frases</translation>
     </message>
     <message>
         <source>In type 2, one phrase ends with the start of the pattern, and the next starts with the rest. For each way to split the pattern, each trie gives a range.</source>
-        <translation type="unfinished"></translation>
+        <translation>En el tipo 2, una frase termina en el principio del patrón y la siguiente empieza por el resto. Para cada forma de dividir el patrón, cada trie da un rango.</translation>
     </message>
     <message>
         <source>The grid has a point for each pair of consecutive phrases. The two ranges make a rectangle, and each point in it is an occurrence.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cuadrícula tiene un punto por cada par de frases consecutivas. Los dos rangos forman un rectángulo, y cada punto que cae en él es una ocurrencia.</translation>
     </message>
     <message>
         <source>Across three or more</source>
-        <translation type="unfinished"></translation>
+        <translation>A lo largo de tres o más</translation>
     </message>
     <message>
         <source>In type 3, the middle of the pattern is made of whole phrases. No two phrases are equal, so each part of the pattern can be at most one, and there are few candidates.</source>
-        <translation type="unfinished"></translation>
+        <translation>En el tipo 3, el centro del patrón está formado por frases enteras. Como no hay dos frases iguales, cada parte del patrón coincide a lo sumo con una, y hay pocas candidatas.</translation>
     </message>
     <message>
         <source>Matrix C lists those parts. The search joins the ones with consecutive numbers, and tests what is left over at both ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>La matriz C recoge esas partes. La búsqueda une las que tienen números consecutivos y comprueba lo que sobra en ambos extremos.</translation>
     </message>
     <message>
         <source>What it is good for</source>
-        <translation type="unfinished"></translation>
+        <translation>Para qué sirve</translation>
     </message>
     <message>
         <source>There is much to do before the first occurrence, and counting means finding them all. But each further one costs a step in a trie, where an FM-index walks to a sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay mucho que hacer antes de la primera ocurrencia, y para contarlas hay que encontrarlas todas. Pero cada ocurrencia adicional cuesta un paso en un trie, mientras que un índice FM tiene que ir hasta una muestra.</translation>
     </message>
     <message>
         <source>So choose the LZ-index when there are very many occurrences to report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Así que elige el índice LZ cuando haya muchísimas ocurrencias que reportar.</translation>
     </message>
     <message>
         <source>Signature grammars</source>
-        <translation type="unfinished"></translation>
+        <translation>Gramáticas de firmas</translation>
     </message>
     <message>
         <source>Store each repeat once, and still find every occurrence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guarda cada repetición una sola vez y, aun así, encuentra todas las ocurrencias.</translation>
     </message>
     <message>
         <source>Runs and blocks</source>
-        <translation type="unfinished"></translation>
+        <translation>Rachas y bloques</translation>
     </message>
     <message>
         <source>The grammar is built in rounds of two sorts. The first replaces each run of equal symbols by one new symbol.</source>
-        <translation type="unfinished"></translation>
+        <translation>La gramática se construye en rondas de dos clases. Las de la primera sustituyen cada racha de símbolos iguales por un símbolo nuevo.</translation>
     </message>
     <message>
         <source>The second gives every symbol a random priority, and starts a block at each local minimum: a symbol with a lower priority than both its neighbours. Each block becomes a new symbol too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las de la segunda dan a cada símbolo una prioridad aleatoria y abren un bloque en cada mínimo local: un símbolo con prioridad menor que la de sus dos vecinos. Cada bloque pasa a ser también un símbolo nuevo.</translation>
     </message>
     <message>
         <source>Up to the root</source>
-        <translation type="unfinished"></translation>
+        <translation>Hasta la raíz</translation>
     </message>
     <message>
         <source>Two minima are never neighbours, so each pair of rounds about halves the row. After O(log n) rounds, one symbol is left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos mínimos nunca son vecinos, así que cada par de rondas reduce la secuencia más o menos a la mitad. Tras O(log n) rondas, queda un solo símbolo.</translation>
     </message>
     <message>
         <source>A cut depends only on the symbols beside it. So equal stretches of text are cut alike, except near their ends. Edit a letter above: only the green nodes change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un corte solo depende de los símbolos que tiene al lado. Por eso los tramos iguales del texto se cortan igual, salvo cerca de sus extremos. Edita una letra arriba: solo cambian los nodos verdes.</translation>
     </message>
     <message>
         <source>Equal subtrees are stored once</source>
-        <translation type="unfinished"></translation>
+        <translation>Los subárboles iguales se guardan una vez</translation>
     </message>
     <message>
         <source>Equal blocks get the same symbol, so the tree folds into this graph. A repeat of any length adds only a few nodes on each level.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los bloques iguales reciben el mismo símbolo, de modo que el árbol se pliega en este grafo. Una repetición, por larga que sea, solo añade unos pocos nodos en cada nivel.</translation>
     </message>
     <message>
         <source>Click a node to see its rule, and every place in the text that it stands for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haz clic en un nodo para ver su regla y todos los lugares del texto que representa.</translation>
     </message>
     <message>
         <source>Parsing the pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Analizar el patrón</translation>
     </message>
     <message>
         <source>The pattern is parsed with the same priorities. In its middle it gets the same nodes as every occurrence has in the text. Only at its edges may they differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>El patrón se analiza con las mismas prioridades. En su centro resultan los mismos nodos que tiene cada ocurrencia en el texto. Solo pueden diferir en los extremos.</translation>
     </message>
     <message>
         <source>Each occurrence crosses a border between the children of some lowest node. The parse leaves only O(log m) places in a pattern of m symbols where that border can be.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada ocurrencia cruza una frontera entre los hijos del nodo más bajo que la contiene. En un patrón de m símbolos, el análisis deja solo O(log m) lugares donde puede estar esa frontera.</translation>
     </message>
     <message>
         <source>From a split to a node</source>
-        <translation type="unfinished"></translation>
+        <translation>De una división a un nodo</translation>
     </message>
     <message>
         <source>For each of those splits, one trie finds the children that end with the left part. Another finds the borders after which the right part follows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para cada una de esas divisiones, un trie encuentra los hijos que terminan en la parte izquierda. Otro encuentra las fronteras a las que sigue la parte derecha.</translation>
     </message>
     <message>
         <source>The two ranges make a rectangle in a grid. Each point in it is a node that contains the pattern.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los dos rangos forman un rectángulo en una cuadrícula. Cada punto que cae en él es un nodo que contiene el patrón.</translation>
     </message>
     <message>
         <source>Climbing</source>
-        <translation type="unfinished"></translation>
+        <translation>La subida</translation>
     </message>
     <message>
         <source>A node may be used in many places. Each path from it up to the root is one occurrence, and the lengths of the children to the left of the path add up to its position.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un nodo puede usarse en muchos lugares. Cada camino que sube de él a la raíz es una ocurrencia, y su posición se obtiene sumando las longitudes de los hijos que quedan a la izquierda del camino.</translation>
     </message>
     <message>
         <source>So the search finds the pattern once, and its copies come almost free. This index suits texts that are mostly copies, such as all revisions of a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Así, la búsqueda encuentra el patrón una vez, y sus copias salen casi gratis. Este índice conviene a los textos formados sobre todo por copias, como el conjunto de las versiones de un archivo.</translation>
     </message>
     <message>
         <source>Longest common extensions</source>
-        <translation type="unfinished"></translation>
+        <translation>Extensiones comunes más largas</translation>
     </message>
     <message>
         <source>For how long does a text read the same from two positions?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Hasta dónde se lee igual un texto desde dos posiciones?</translation>
     </message>
     <message>
         <source>Just compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar sin más</translation>
     </message>
     <message>
         <source>LCE(i, j) is the number of symbols for which the text reads the same from i and from j. The plain way is to compare them until two differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>LCE(i, j) es el número de símbolos en que el texto se lee igual desde i y desde j. Lo más sencillo es compararlos hasta que dos difieran.</translation>
     </message>
     <message>
         <source>That needs no memory, and in most texts it ends after a symbol or two. In a repetitive text it can take as long as the text. Drag either position to try others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso no requiere memoria, y en la mayoría de los textos acaba tras uno o dos símbolos. En un texto repetitivo puede llegar a recorrerlo entero. Arrastra cualquiera de las dos posiciones para probar otras.</translation>
     </message>
     <message>
         <source>The smallest LCP</source>
-        <translation type="unfinished"></translation>
+        <translation>El mínimo LCP</translation>
     </message>
     <message>
         <source>Find the rows of both suffixes in the suffix array. Whatever they share, all rows between them share too. So the answer is the smallest LCP between the two rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Busca las filas de ambos sufijos en el arreglo de sufijos. Lo que ellos compartan lo comparten también todas las filas intermedias. Así que la respuesta es el mínimo LCP entre las dos filas.</translation>
     </message>
     <message>
         <source>A structure for range minima finds that in constant time, however long the extension is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una estructura de mínimos de rango lo encuentra en tiempo constante, por larga que sea la extensión.</translation>
     </message>
     <message>
         <source>The same, in a tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo mismo, en un árbol</translation>
     </message>
     <message>
         <source>In the suffix tree, the two suffixes run together until their paths part. The answer is the depth, in symbols, of their nearest common ancestor.</source>
-        <translation type="unfinished"></translation>
+        <translation>En el árbol de sufijos, los dos sufijos van juntos hasta que sus caminos se separan. La respuesta es la profundidad, en símbolos, de su ancestro común más bajo.</translation>
     </message>
     <message>
         <source>Fingerprints</source>
-        <translation type="unfinished">Huellas</translation>
+        <translation>Huellas</translation>
     </message>
     <message>
         <source>Give each substring of a few chosen lengths a number, the same for equal substrings. One comparison of numbers then leaps over that whole length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elige unas pocas longitudes y asigna un número a cada subcadena que mida eso, el mismo si las subcadenas son iguales. Así, una sola comparación de números salta toda esa longitud.</translation>
     </message>
     <message>
         <source>The query starts with short leaps, moves to longer ones while they succeed, and comes down again to find the exact end. More levels take more memory, and fewer leaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>La consulta empieza con saltos cortos, pasa a otros más largos mientras tengan éxito y vuelve a bajar para hallar el final exacto. Con más niveles se usa más memoria y se dan menos saltos.</translation>
     </message>
     <message>
         <source>Equal fingerprints have the same number and colour. The query has matched v symbols so far. If the next two fingerprints agree, it leaps; if not, it stays. Click where it then stands in the upper text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las huellas iguales tienen el mismo número y el mismo color. Hasta ahora han coincidido v símbolos. Si las dos huellas siguientes son iguales, la consulta salta; si no, se queda donde está. Haz clic en el lugar del texto superior donde estará entonces.</translation>
     </message>
     <message>
         <source>Searching with errors</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar con errores</translation>
     </message>
     <message>
         <source>Each diagonal of this table lays the pattern against the text at another place. Along it, matching symbols cost nothing, and one LCE query slides over all of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada diagonal de esta tabla alinea el patrón con un lugar distinto del texto. A lo largo de ella, los símbolos que coinciden no cuestan nada, y una sola consulta LCE los recorre todos.</translation>
     </message>
     <message>
-        <source>An edit moves one cell on, or to a neighbouring diagonal. So Landau and Vishkin&apos;s search with k edits takes only k + 1 queries for each diagonal, however long the pattern is.</source>
-        <translation type="unfinished"></translation>
+        <source>An edit moves one cell on, or to a neighbouring diagonal. So Landau and Vishkin's search with k edits takes only k + 1 queries for each diagonal, however long the pattern is.</source>
+        <translation>Una edición avanza una celda o pasa a una diagonal vecina. Por eso la búsqueda de Landau y Vishkin con k ediciones solo necesita k + 1 consultas por diagonal, por largo que sea el patrón.</translation>
     </message>
     <message>
         <source>Paths in a tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Caminos en un árbol</translation>
     </message>
     <message>
         <source>The question can be put to two paths down a tree, such as this trie. Cut the tree into heavy paths, each of which goes on into the largest subtree, and write those out as strings.</source>
-        <translation type="unfinished"></translation>
+        <translation>La misma pregunta vale para dos caminos que bajan por un árbol, como este trie. Corta el árbol en caminos pesados, que siempre continúan por el subárbol más grande, y escríbelos como cadenas.</translation>
     </message>
     <message>
         <source>Any path down the tree touches only O(log n) of them. So that many queries on strings answer one on the tree.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cualquier camino que baje por el árbol toca solo O(log n) de ellos. Bastan, pues, otras tantas consultas sobre cadenas para responder a una sobre el árbol.</translation>
     </message>
 </context>
 <context>
@@ -4881,7 +4881,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>alabar a la alabarda…</translation>
     </message>
     <message>
-        <source>Search the two tries of Navarro&apos;s LZ-index</source>
+        <source>Search the two tries of Navarro's LZ-index</source>
         <translation>Busca en los dos tries del índice LZ de Navarro</translation>
     </message>
     <message>
@@ -4983,7 +4983,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>código</translation>
     </message>
     <message>
-        <source>Tokens in this half: %1. Bits: %2. A run&apos;s length is written with A = 1 and B = 2, lowest digit first.</source>
+        <source>Tokens in this half: %1. Bits: %2. A run's length is written with A = 1 and B = 2, lowest digit first.</source>
         <translation>Tokens en esta mitad: %1. Bits: %2. La longitud de una racha se escribe con A = 1 y B = 2, desde el dígito más bajo.</translation>
     </message>
     <message>
@@ -4995,43 +4995,43 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
     <name>stringscope::ui::BreakpointPanel</name>
     <message>
         <source>Breakpoints</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntos de parada</translation>
     </message>
     <message>
         <source>The range is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>El rango está vacío</translation>
     </message>
     <message>
         <source>The range has one place</source>
-        <translation type="unfinished"></translation>
+        <translation>El rango tiene un solo lugar</translation>
     </message>
     <message>
         <source>Condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Condición</translation>
     </message>
     <message>
         <source>A condition, such as size &lt; 3</source>
-        <translation type="unfinished"></translation>
+        <translation>Una condición, como size &lt; 3</translation>
     </message>
     <message>
         <source>Run Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Retroceder</translation>
     </message>
     <message>
         <source>Run On</source>
-        <translation type="unfinished"></translation>
+        <translation>Continuar</translation>
     </message>
     <message>
         <source>Variables: %1. They count from 0, as in a saved trace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Variables: %1. Se cuentan desde 0, como en una traza guardada.</translation>
     </message>
     <message>
         <source>The event “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>El evento «%1»</translation>
     </message>
     <message>
         <source>No step has %1. The variables are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún paso tiene %1. Las variables son: %2.</translation>
     </message>
 </context>
 <context>
@@ -5160,7 +5160,8 @@ y, por tanto, la primera fila que empieza por c.</translation>
     <message>
         <source>F is the first column and L, the last, is the BWT.
 Small numbers count equal symbols, from the top.</source>
-        <translation type="unfinished"></translation>
+        <translation>F es la primera columna, y L, la última, es la BWT.
+Los números pequeños cuentan los símbolos iguales desde arriba.</translation>
     </message>
 </context>
 <context>
@@ -5174,42 +5175,42 @@ Small numbers count equal symbols, from the top.</source>
     <name>stringscope::ui::CheckPicture</name>
     <message>
         <source>Check</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprobar</translation>
     </message>
     <message>
         <source>Ranges of a backward search</source>
-        <translation type="unfinished"></translation>
+        <translation>Rangos de una búsqueda hacia atrás</translation>
     </message>
     <message>
         <source>yours</source>
-        <translation type="unfinished"></translation>
+        <translation>tuyo</translation>
     </message>
     <message>
         <source>right</source>
-        <translation type="unfinished"></translation>
+        <translation>correcto</translation>
     </message>
     <message>
         <source>suffix</source>
-        <translation type="unfinished">sufijo</translation>
+        <translation>sufijo</translation>
     </message>
     <message>
         <source>This should be %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Debería ser %1.</translation>
     </message>
 </context>
 <context>
     <name>stringscope::ui::CodeList</name>
     <message>
         <source>Pseudo-code</source>
-        <translation type="unfinished">Pseudocódigo</translation>
+        <translation>Pseudocódigo</translation>
     </message>
     <message>
         <source>Click a line to set or clear a breakpoint on it</source>
-        <translation type="unfinished"></translation>
+        <translation>Haz clic en una línea para poner o quitar un punto de parada</translation>
     </message>
     <message>
         <source>current line</source>
-        <translation type="unfinished">línea actual</translation>
+        <translation>línea actual</translation>
     </message>
 </context>
 <context>
@@ -5289,31 +5290,31 @@ O repite los experimentos de un artículo.</translation>
     <name>stringscope::ui::ConventionsMenu</name>
     <message>
         <source>&amp;Conventions</source>
-        <translation type="unfinished"></translation>
+        <translation>Con&amp;venciones</translation>
     </message>
     <message>
         <source>Count from &amp;0</source>
-        <translation type="unfinished"></translation>
+        <translation>Contar desde &amp;0</translation>
     </message>
     <message>
         <source>Count from &amp;1</source>
-        <translation type="unfinished"></translation>
+        <translation>Contar desde &amp;1</translation>
     </message>
     <message>
         <source>&amp;Show the Sentinel</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Mostrar el centinela</translation>
     </message>
     <message>
         <source>Hi&amp;de the Sentinel Where It Is Not Needed</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ocultar el centinela donde no haga falta</translation>
     </message>
     <message>
         <source>&amp;Half-Open Ranges</source>
-        <translation type="unfinished"></translation>
+        <translation>Rangos &amp;semiabiertos</translation>
     </message>
     <message>
         <source>&amp;Closed Ranges</source>
-        <translation type="unfinished"></translation>
+        <translation>Rangos &amp;cerrados</translation>
     </message>
 </context>
 <context>
@@ -5335,11 +5336,11 @@ O repite los experimentos de un artículo.</translation>
         <translation>Haz clic en un nodo para ver su regla y sus ocurrencias.</translation>
     </message>
     <message>
-        <source>These are one node&apos;s neighbours. Click a node to go on from it.</source>
+        <source>These are one node's neighbours. Click a node to go on from it.</source>
         <translation>Estos son los vecinos de un nodo. Haz clic en uno para seguir desde él.</translation>
     </message>
     <message>
-        <source>Graphviz&apos;s dot is missing or failed, so the layout is plain.</source>
+        <source>Graphviz's dot is missing or failed, so the layout is plain.</source>
         <translation>Falta dot, de Graphviz, o ha fallado, así que la disposición es sencilla.</translation>
     </message>
 </context>
@@ -5347,51 +5348,51 @@ O repite los experimentos de un artículo.</translation>
     <name>stringscope::ui::Debugger</name>
     <message>
         <source>Step &amp;Over</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasar por e&amp;ncima</translation>
     </message>
     <message>
         <source>Step &amp;Into</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Entrar en el paso</translation>
     </message>
     <message>
         <source>Step O&amp;ut</source>
-        <translation type="unfinished"></translation>
+        <translation>Sal&amp;ir del paso</translation>
     </message>
     <message>
         <source>Run to the Next &amp;Breakpoint</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Continuar hasta el próximo punto de parada</translation>
     </message>
     <message>
         <source>Run Bac&amp;k to a Breakpoint</source>
-        <translation type="unfinished"></translation>
+        <translation>Retroceder &amp;hasta un punto de parada</translation>
     </message>
     <message>
         <source>&amp;Clear All Breakpoints</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Quitar todos los puntos de parada</translation>
     </message>
     <message>
         <source>Skip the inner loop, such as a walk to a sample</source>
-        <translation type="unfinished"></translation>
+        <translation>Saltar el bucle interior, como el recorrido hasta una muestra</translation>
     </message>
     <message>
-        <source>Go down into this step&apos;s rank, or else take one step</source>
-        <translation type="unfinished"></translation>
+        <source>Go down into this step's rank, or else take one step</source>
+        <translation>Entrar en el rank de este paso o, si no lo hay, avanzar un paso</translation>
     </message>
     <message>
         <source>Go back up to the search that this rank is a part of</source>
-        <translation type="unfinished"></translation>
+        <translation>Volver a la búsqueda de la que forma parte este rank</translation>
     </message>
     <message>
         <source>There is no breakpoint. Click a line of the pseudo-code to set one.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay puntos de parada. Haz clic en una línea del pseudocódigo para poner uno.</translation>
     </message>
     <message>
         <source>No step in that direction meets a breakpoint.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún paso en esa dirección llega a un punto de parada.</translation>
     </message>
     <message>
         <source>Saved %1</source>
-        <translation type="unfinished">Se guardó %1</translation>
+        <translation>Se guardó %1</translation>
     </message>
 </context>
 <context>
@@ -5544,94 +5545,94 @@ O repite los experimentos de un artículo.</translation>
     </message>
     <message>
         <source>Side &amp;Panel</source>
-        <translation type="unfinished"></translation>
+        <translation>Pa&amp;nel lateral</translation>
     </message>
     <message>
         <source>Exporting the steps…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportando los pasos…</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished">Cancelar</translation>
+        <translation>Cancelar</translation>
     </message>
 </context>
 <context>
     <name>stringscope::ui::FigureActions</name>
     <message>
         <source>&amp;Export Picture…</source>
-        <translation type="unfinished">Exportar &amp;imagen…</translation>
+        <translation>Exportar &amp;imagen…</translation>
     </message>
     <message>
         <source>Export Picture</source>
-        <translation type="unfinished">Exportar imagen</translation>
+        <translation>Exportar imagen</translation>
     </message>
     <message>
         <source>PNG image (*.png)</source>
-        <translation type="unfinished">Imagen PNG (*.png)</translation>
+        <translation>Imagen PNG (*.png)</translation>
     </message>
     <message>
         <source>SVG drawing (*.svg)</source>
-        <translation type="unfinished">Dibujo SVG (*.svg)</translation>
+        <translation>Dibujo SVG (*.svg)</translation>
     </message>
     <message>
         <source>PDF document (*.pdf)</source>
-        <translation type="unfinished">Documento PDF (*.pdf)</translation>
+        <translation>Documento PDF (*.pdf)</translation>
     </message>
     <message>
         <source>TikZ picture (*.tex)</source>
-        <translation type="unfinished"></translation>
+        <translation>Figura TikZ (*.tex)</translation>
     </message>
     <message>
         <source>Export A&amp;ll Steps…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar &amp;todos los pasos…</translation>
     </message>
     <message>
         <source>Export All Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar todos los pasos</translation>
     </message>
     <message>
         <source>One PDF, with a page for each step (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>Un PDF, con una página por paso (*.pdf)</translation>
     </message>
     <message>
         <source>Numbered PNG images (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>Imágenes PNG numeradas (*.png)</translation>
     </message>
     <message>
         <source>Numbered SVG drawings (*.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dibujos SVG numerados (*.svg)</translation>
     </message>
     <message>
         <source>Numbered TikZ pictures (*.tex)</source>
-        <translation type="unfinished"></translation>
+        <translation>Figuras TikZ numeradas (*.tex)</translation>
     </message>
     <message>
         <source>&amp;Save the Trace…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Guardar la traza…</translation>
     </message>
     <message>
         <source>Copy the Co&amp;mmand for This Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar el co&amp;mando de esta imagen</translation>
     </message>
     <message>
         <source>Saved %1</source>
-        <translation type="unfinished">Se guardó %1</translation>
+        <translation>Se guardó %1</translation>
     </message>
     <message>
         <source>%1 exists. Replace the files of this series?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ya existe. ¿Reemplazar los archivos de esta serie?</translation>
     </message>
     <message>
         <source>Save the Trace</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar la traza</translation>
     </message>
     <message>
         <source>JSON lines (*.jsonl)</source>
-        <translation type="unfinished"></translation>
+        <translation>Líneas JSON (*.jsonl)</translation>
     </message>
     <message>
         <source>Copied: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Se copió: %1</translation>
     </message>
 </context>
 <context>
@@ -5930,74 +5931,74 @@ O repite los experimentos de un artículo.</translation>
     <name>stringscope::ui::LearnMenu</name>
     <message>
         <source>&amp;Learn</source>
-        <translation type="unfinished"></translation>
+        <translation>Ap&amp;render</translation>
     </message>
     <message>
         <source>Save a Copy to &amp;Edit…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Guardar una copia para editarla…</translation>
     </message>
     <message>
         <source>Less&amp;ons</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lecciones</translation>
     </message>
     <message>
         <source>&amp;Open a Lesson File…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Abrir un archivo de lección…</translation>
     </message>
     <message>
         <source>Open a Lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir una lección</translation>
     </message>
     <message>
         <source>Lessons (*.lesson)</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecciones (*.lesson)</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished">Todos los archivos (*)</translation>
+        <translation>Todos los archivos (*)</translation>
     </message>
     <message>
         <source>Save a Copy of the Lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar una copia de la lección</translation>
     </message>
     <message>
         <source>Edit %1, and the lesson follows each save.</source>
-        <translation type="unfinished"></translation>
+        <translation>Edita %1, y la lección se actualizará cada vez que guardes.</translation>
     </message>
 </context>
 <context>
     <name>stringscope::ui::LessonPane</name>
     <message>
         <source>Pre&amp;vious Page</source>
-        <translation type="unfinished"></translation>
+        <translation>Página &amp;anterior</translation>
     </message>
     <message>
         <source>&amp;Next Page</source>
-        <translation type="unfinished"></translation>
+        <translation>Página &amp;siguiente</translation>
     </message>
     <message>
-        <source>&amp;Restore the Page&apos;s Picture</source>
-        <translation type="unfinished"></translation>
+        <source>&amp;Restore the Page's Picture</source>
+        <translation>&amp;Restaurar la imagen de la página</translation>
     </message>
     <message>
         <source>C&amp;lose the Lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Cerrar la lección</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurar</translation>
     </message>
     <message>
         <source>Lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Lección</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Siguiente</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished">%1 de %2</translation>
+        <translation>%1 de %2</translation>
     </message>
 </context>
 <context>
@@ -6024,7 +6025,7 @@ O repite los experimentos de un artículo.</translation>
     </message>
     <message>
         <source>Magnified: %1 × %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ampliación: %1 × %2</translation>
     </message>
 </context>
 <context>
@@ -6168,11 +6169,11 @@ O repite los experimentos de un artículo.</translation>
     </message>
     <message>
         <source>Chec&amp;k My Implementation</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprobar mi &amp;implementación</translation>
     </message>
     <message>
         <source>Find the fault in your suffix array or BWT</source>
-        <translation type="unfinished"></translation>
+        <translation>Encontrar el fallo de tu arreglo de sufijos o tu BWT</translation>
     </message>
 </context>
 <context>
@@ -6389,97 +6390,97 @@ O repite los experimentos de un artículo.</translation>
     <name>stringscope::ui::Predictor</name>
     <message>
         <source>&amp;Predict the Next Step</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Predecir el paso siguiente</translation>
     </message>
     <message>
         <source>There Is None</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay</translation>
     </message>
     <message>
         <source>Predict</source>
-        <translation type="unfinished"></translation>
+        <translation>Predecir</translation>
     </message>
     <message>
         <source>Click what you expect of each step, before you see it</source>
-        <translation type="unfinished"></translation>
+        <translation>Haz clic en lo que esperas de cada paso, antes de verlo</translation>
     </message>
     <message>
         <source>Right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Correcto.</translation>
     </message>
     <message>
         <source>This is the answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta es la respuesta.</translation>
     </message>
     <message>
         <source>Not quite: your choice is marked with a cross.</source>
-        <translation type="unfinished"></translation>
+        <translation>No exactamente: tu elección está marcada con una cruz.</translation>
     </message>
     <message>
         <source>Not quite: there is one.</source>
-        <translation type="unfinished"></translation>
+        <translation>No exactamente: sí hay.</translation>
     </message>
     <message>
         <source>There is nothing to predict at this step.</source>
-        <translation type="unfinished"></translation>
+        <translation>En este paso no hay nada que predecir.</translation>
     </message>
     <message>
         <source>That was the last question. Try another text or pattern.</source>
-        <translation type="unfinished"></translation>
+        <translation>Era la última pregunta. Prueba con otro texto u otro patrón.</translation>
     </message>
     <message>
         <source>From here on, this operation has nothing to predict.</source>
-        <translation type="unfinished"></translation>
+        <translation>A partir de aquí, no hay nada que predecir en esta operación.</translation>
     </message>
     <message>
         <source>%L1 of %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 de %L2</translation>
     </message>
     <message>
         <source>Show Me</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar</translation>
     </message>
     <message>
         <source>Next Question</source>
-        <translation type="unfinished"></translation>
+        <translation>Otra pregunta</translation>
     </message>
     <message>
         <source>Now click the other end. If that is all of it, click the same again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahora haz clic en el otro extremo. Si no abarca más, vuelve a hacer clic en el mismo.</translation>
     </message>
 </context>
 <context>
     <name>stringscope::ui::Presentation</name>
     <message>
         <source>Pre&amp;sent</source>
-        <translation type="unfinished"></translation>
+        <translation>Pr&amp;esentar</translation>
     </message>
     <message>
-        <source>Full screen. ← and → step, ↑ and ↓ turn a lesson&apos;s pages, C shows the code, and Esc ends it</source>
-        <translation type="unfinished"></translation>
+        <source>Full screen. ← and → step, ↑ and ↓ turn a lesson's pages, C shows the code, and Esc ends it</source>
+        <translation>Pantalla completa. ← y → cambian de paso, ↑ y ↓ pasan las páginas de la lección, C muestra el código y Esc sale</translation>
     </message>
 </context>
 <context>
     <name>stringscope::ui::PrintoutBox</name>
     <message>
-        <source>Your program&apos;s output</source>
-        <translation type="unfinished"></translation>
+        <source>Your program's output</source>
+        <translation>Salida de tu programa</translation>
     </message>
     <message>
         <source>Paste it here, with any spaces, commas and brackets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pégala aquí; puede llevar espacios, comas y corchetes.</translation>
     </message>
     <message>
         <source>The %1 that you gave is checked, but not shown here. Paste or type to replace it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que has dado (%1) se comprueba, pero no se muestra aquí. Pega o escribe algo para reemplazarlo.</translation>
     </message>
     <message>
-        <source>Load Your Program&apos;s Output</source>
-        <translation type="unfinished"></translation>
+        <source>Load Your Program's Output</source>
+        <translation>Cargar la salida de tu programa</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished">Todos los archivos (*)</translation>
+        <translation>Todos los archivos (*)</translation>
     </message>
 </context>
 <context>
@@ -6761,7 +6762,7 @@ O repite los experimentos de un artículo.</translation>
         <translation>La última columna con sus ranks: basta para contar.</translation>
     </message>
     <message>
-        <source>The wavelet tree&apos;s digits, with counts in each cache line.</source>
+        <source>The wavelet tree's digits, with counts in each cache line.</source>
         <translation>Los dígitos del árbol wavelet, con conteos en cada línea de caché.</translation>
     </message>
     <message>
@@ -6769,7 +6770,7 @@ O repite los experimentos de un artículo.</translation>
         <translation>Totales acumulados, tan pocos que caben en la caché.</translation>
     </message>
     <message>
-        <source>How often each symbol occurs. They give C and the tree&apos;s shape.</source>
+        <source>How often each symbol occurs. They give C and the tree's shape.</source>
         <translation>Cuántas veces aparece cada símbolo. Dan C y la forma del árbol.</translation>
     </message>
     <message>
@@ -6825,7 +6826,7 @@ O repite los experimentos de un artículo.</translation>
         <translation>Dónde terminan las líneas, en código de Elias–Fano.</translation>
     </message>
     <message>
-        <source>The documents&apos; names, and where each ends.</source>
+        <source>The documents' names, and where each ends.</source>
         <translation>Los nombres de los documentos y dónde termina cada uno.</translation>
     </message>
     <message>
@@ -6884,7 +6885,7 @@ O repite los experimentos de un artículo.</translation>
     </message>
     <message>
         <source>Lessons</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecciones</translation>
     </message>
 </context>
 <context>
@@ -6930,15 +6931,15 @@ O repite los experimentos de un artículo.</translation>
     <name>stringscope::ui::StepList</name>
     <message>
         <source>Filter of steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtro de pasos</translation>
     </message>
     <message>
         <source>Only steps with…</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo pasos con…</translation>
     </message>
     <message>
         <source>All steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los pasos</translation>
     </message>
 </context>
 <context>
@@ -6981,27 +6982,27 @@ O repite los experimentos de un artículo.</translation>
     </message>
     <message>
         <source>Details</source>
-        <translation type="unfinished"></translation>
+        <translation>Detalles</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos</translation>
     </message>
     <message>
         <source>Breakpoints</source>
-        <translation type="unfinished"></translation>
+        <translation>Paradas</translation>
     </message>
     <message>
         <source>Load a File…</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargar archivo…</translation>
     </message>
     <message>
-        <source>Your program&apos;s output</source>
-        <translation type="unfinished"></translation>
+        <source>Your program's output</source>
+        <translation>Salida de tu programa</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagnóstico</translation>
     </message>
 </context>
 <context>
@@ -7118,9 +7119,9 @@ O repite los experimentos de un artículo.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln row(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln fila</numerusform>
+            <numerusform>%Ln filas</numerusform>
         </translation>
     </message>
 </context>
@@ -7140,9 +7141,9 @@ O repite los experimentos de un artículo.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln suffix(es)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln sufijo</numerusform>
+            <numerusform>%Ln sufijos</numerusform>
         </translation>
     </message>
 </context>
@@ -7150,31 +7151,31 @@ O repite los experimentos de un artículo.</translation>
     <name>stringscope::ui::TableMenu</name>
     <message>
         <source>Copy a &amp;Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar una ta&amp;bla</translation>
     </message>
     <message>
         <source>As Plain Text</source>
-        <translation type="unfinished"></translation>
+        <translation>Como texto plano</translation>
     </message>
     <message>
         <source>As JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>Como JSON</translation>
     </message>
     <message>
         <source>As CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>Como CSV</translation>
     </message>
     <message>
         <source>As Markdown</source>
-        <translation type="unfinished"></translation>
+        <translation>Como Markdown</translation>
     </message>
     <message>
         <source>As LaTeX</source>
-        <translation type="unfinished"></translation>
+        <translation>Como LaTeX</translation>
     </message>
     <message>
         <source>Copied: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Se copió: %1</translation>
     </message>
 </context>
 <context>
@@ -7329,9 +7330,9 @@ O repite los experimentos de un artículo.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln node(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln nodo</numerusform>
+            <numerusform>%Ln nodos</numerusform>
         </translation>
     </message>
 </context>
