@@ -502,7 +502,7 @@
         </translation>
     </message>
     <message>
-        <source>The next step gives the answer. Click the first symbol after i that differs.</source>
+        <source>The next step gives the answer. Click the first symbol that differs, from i on.</source>
         <translation>El paso siguiente da la respuesta. Haz clic en el primer símbolo que difiere a partir de i.</translation>
     </message>
 </context>
@@ -4262,7 +4262,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Una barra verde muestra cuántos símbolos comparte un sufijo con el de arriba. Esas longitudes forman el arreglo LCP, sigla inglesa de «prefijo común más largo».</translation>
     </message>
     <message>
-        <source>Its largest entry is the longest repeat in the text: “issi”, in rows 3 and 4. What any two rows share is the smallest entry between them.</source>
+        <source>Its largest entry is the length of the longest repeat in the text: “issi”, in rows 3 and 4. The length that any two rows share is the smallest entry between them.</source>
         <translation>Su mayor entrada corresponde a la repetición más larga del texto: «issi», en las filas 3 y 4. Lo que comparten dos filas cualesquiera es la menor entrada que hay entre ellas.</translation>
     </message>
     <message>
@@ -4370,7 +4370,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Avanza y verás aparecer el texto de derecha a izquierda. Solo hace falta L, pues F es L ordenada.</translation>
     </message>
     <message>
-        <source>The column LF is now hidden. Take the last symbol of the current row and its small number, and click the row that starts with the same two.</source>
+        <source>The column LF is now hidden. Take the last symbol of the current row and its small number, and click the row that starts with the same symbol and number.</source>
         <translation>Ahora la columna LF está oculta. Fíjate en el último símbolo de la fila actual y en su número pequeño, y haz clic en la fila que empieza por ese símbolo con ese número.</translation>
     </message>
     <message>
@@ -4606,7 +4606,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>En qué se van los bytes</translation>
     </message>
     <message>
-        <source>The index is the coded blocks, the directory and the samples. On so short a text, its fixed tables outweigh them all. Open a file of your own with this kind, and come back to this view.</source>
+        <source>The index is the coded blocks, the directory and the samples. On so short a text, its fixed tables outweigh them all. Open a file of your own with this kind of index, and come back to this view.</source>
         <translation>El índice consta de los bloques codificados, el directorio y las muestras. En un texto tan corto, sus tablas fijas pesan más que todo eso. Abre un archivo tuyo con este tipo de índice y vuelve a esta vista.</translation>
     </message>
     <message>
@@ -4654,7 +4654,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Dentro de una frase</translation>
     </message>
     <message>
-        <source>An occurrence of type 1 lies inside one phrase. Every start of a phrase is a phrase too, so one of those ends with the pattern.</source>
+        <source>An occurrence of type 1 lies inside one phrase. Every start of a phrase is a phrase too, so some phrase ends with the pattern.</source>
         <translation>Una ocurrencia de tipo 1 está dentro de una sola frase. Todo prefijo de una frase es también una frase, así que uno de esos prefijos termina en el patrón.</translation>
     </message>
     <message>
@@ -4678,7 +4678,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>A lo largo de tres o más</translation>
     </message>
     <message>
-        <source>In type 3, the middle of the pattern is made of whole phrases. No two phrases are equal, so each part of the pattern can be at most one, and there are few candidates.</source>
+        <source>In type 3, the middle of the pattern is made of whole phrases. No two phrases are equal, so each part of the pattern equals at most one phrase, and there are few candidates.</source>
         <translation>En el tipo 3, el centro del patrón está formado por frases enteras. Como no hay dos frases iguales, cada parte del patrón coincide a lo sumo con una, y hay pocas candidatas.</translation>
     </message>
     <message>
@@ -4710,7 +4710,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Rachas y bloques</translation>
     </message>
     <message>
-        <source>The grammar is built in rounds of two sorts. The first replaces each run of equal symbols by one new symbol.</source>
+        <source>The grammar is built in two kinds of round. The first replaces each run of equal symbols by one new symbol.</source>
         <translation>La gramática se construye en rondas de dos clases. Las de la primera sustituyen cada racha de símbolos iguales por un símbolo nuevo.</translation>
     </message>
     <message>
@@ -4722,7 +4722,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Hasta la raíz</translation>
     </message>
     <message>
-        <source>Two minima are never neighbours, so each pair of rounds about halves the row. After O(log n) rounds, one symbol is left.</source>
+        <source>Two minima are never neighbours, so each pair of rounds about halves the number of symbols. After O(log n) rounds, one symbol is left.</source>
         <translation>Dos mínimos nunca son vecinos, así que cada par de rondas reduce la secuencia más o menos a la mitad. Tras O(log n) rondas, queda un solo símbolo.</translation>
     </message>
     <message>
@@ -4750,7 +4750,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>El patrón se analiza con las mismas prioridades. En su centro resultan los mismos nodos que tiene cada ocurrencia en el texto. Solo pueden diferir en los extremos.</translation>
     </message>
     <message>
-        <source>Each occurrence crosses a border between the children of some lowest node. The parse leaves only O(log m) places in a pattern of m symbols where that border can be.</source>
+        <source>Each occurrence crosses a border between the children of the lowest node that contains it. The parse leaves only O(log m) places in a pattern of m symbols where that border can be.</source>
         <translation>Cada ocurrencia cruza una frontera entre los hijos del nodo más bajo que la contiene. En un patrón de m símbolos, el análisis deja solo O(log m) lugares donde puede estar esa frontera.</translation>
     </message>
     <message>
@@ -4854,7 +4854,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>La misma pregunta vale para dos caminos que bajan por un árbol, como este trie. Corta el árbol en caminos pesados, que siempre continúan por el subárbol más grande, y escríbelos como cadenas.</translation>
     </message>
     <message>
-        <source>Any path down the tree touches only O(log n) of them. So that many queries on strings answer one on the tree.</source>
+        <source>Any path down the tree touches only O(log n) of them. So O(log n) queries on strings answer one on the tree.</source>
         <translation>Cualquier camino que baje por el árbol toca solo O(log n) de ellos. Bastan, pues, otras tantas consultas sobre cadenas para responder a una sobre el árbol.</translation>
     </message>
 </context>
@@ -6086,7 +6086,7 @@ O repite los experimentos de un artículo.</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation>&amp;Archivo</translation>
+        <translation>Arc&amp;hivo</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
@@ -6114,7 +6114,7 @@ O repite los experimentos de un artículo.</translation>
     </message>
     <message>
         <source>&amp;Search</source>
-        <translation>&amp;Buscar</translation>
+        <translation>B&amp;uscar</translation>
     </message>
     <message>
         <source>&amp;Find</source>
@@ -6133,8 +6133,8 @@ O repite los experimentos de un artículo.</translation>
         <translation>&amp;Explorar</translation>
     </message>
     <message>
-        <source>&amp;Compare</source>
-        <translation>&amp;Comparar</translation>
+        <source>Co&amp;mpare</source>
+        <translation>Co&amp;mparar</translation>
     </message>
     <message>
         <source>E&amp;xperiments</source>
@@ -6417,7 +6417,7 @@ O repite los experimentos de un artículo.</translation>
         <translation>No exactamente: tu elección está marcada con una cruz.</translation>
     </message>
     <message>
-        <source>Not quite: there is one.</source>
+        <source>Not quite: the picture does have an answer.</source>
         <translation>No exactamente: sí hay.</translation>
     </message>
     <message>
@@ -6471,7 +6471,7 @@ O repite los experimentos de un artículo.</translation>
         <translation>Pégala aquí; puede llevar espacios, comas y corchetes.</translation>
     </message>
     <message>
-        <source>The %1 that you gave is checked, but not shown here. Paste or type to replace it.</source>
+        <source>Your printout of %1 is checked, but not shown here. Paste or type to replace it.</source>
         <translation>Lo que has dado (%1) se comprueba, pero no se muestra aquí. Pega o escribe algo para reemplazarlo.</translation>
     </message>
     <message>

@@ -516,7 +516,7 @@
         </translation>
     </message>
     <message>
-        <source>The next step gives the answer. Click the first symbol after i that differs.</source>
+        <source>The next step gives the answer. Click the first symbol that differs, from i on.</source>
         <translation>Następny krok daje odpowiedź. Kliknij pierwszy niezgodny symbol, licząc od pozycji i.</translation>
     </message>
 </context>
@@ -1348,7 +1348,7 @@ Symboli: %3, z rundy %4, %5</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation>Pomo&amp;c</translation>
+        <translation>Po&amp;moc</translation>
     </message>
     <message>
         <source>&amp;About Stringscope</source>
@@ -4296,7 +4296,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Zielony pasek pokazuje, ile początkowych symboli sufiks ma wspólnych z sufiksem nad nim. Te długości tworzą tablicę LCP (ang. longest common prefix, najdłuższy wspólny prefiks).</translation>
     </message>
     <message>
-        <source>Its largest entry is the longest repeat in the text: “issi”, in rows 3 and 4. What any two rows share is the smallest entry between them.</source>
+        <source>Its largest entry is the length of the longest repeat in the text: “issi”, in rows 3 and 4. The length that any two rows share is the smallest entry between them.</source>
         <translation>Jej największy element wyznacza najdłuższe powtórzenie w tekście: „issi”, w wierszach 3 i 4. Długość wspólnego prefiksu dowolnych dwóch wierszy to najmniejszy element między nimi.</translation>
     </message>
     <message>
@@ -4404,7 +4404,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Wykonuj kolejne kroki, a tekst pojawi się od prawej do lewej. Wystarcza do tego samo L, bo F to posortowane L.</translation>
     </message>
     <message>
-        <source>The column LF is now hidden. Take the last symbol of the current row and its small number, and click the row that starts with the same two.</source>
+        <source>The column LF is now hidden. Take the last symbol of the current row and its small number, and click the row that starts with the same symbol and number.</source>
         <translation>Kolumna LF jest teraz ukryta. Spójrz na ostatni symbol bieżącego wiersza i małą liczbę przy nim, a potem kliknij wiersz, który zaczyna się od tej samej pary.</translation>
     </message>
     <message>
@@ -4640,7 +4640,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Na co idą bajty</translation>
     </message>
     <message>
-        <source>The index is the coded blocks, the directory and the samples. On so short a text, its fixed tables outweigh them all. Open a file of your own with this kind, and come back to this view.</source>
+        <source>The index is the coded blocks, the directory and the samples. On so short a text, its fixed tables outweigh them all. Open a file of your own with this kind of index, and come back to this view.</source>
         <translation>Indeks składa się z zakodowanych bloków, katalogu i próbek. Przy tak krótkim tekście tablice stałego rozmiaru zajmują więcej niż one wszystkie. Otwórz własny plik z tym rodzajem indeksu i wróć do tego widoku.</translation>
     </message>
     <message>
@@ -4688,7 +4688,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Wewnątrz jednej frazy</translation>
     </message>
     <message>
-        <source>An occurrence of type 1 lies inside one phrase. Every start of a phrase is a phrase too, so one of those ends with the pattern.</source>
+        <source>An occurrence of type 1 lies inside one phrase. Every start of a phrase is a phrase too, so some phrase ends with the pattern.</source>
         <translation>Wystąpienie typu 1 leży wewnątrz jednej frazy. Każdy prefiks frazy też jest frazą, więc jedna z tych fraz kończy się wzorcem.</translation>
     </message>
     <message>
@@ -4712,7 +4712,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>W co najmniej trzech frazach</translation>
     </message>
     <message>
-        <source>In type 3, the middle of the pattern is made of whole phrases. No two phrases are equal, so each part of the pattern can be at most one, and there are few candidates.</source>
+        <source>In type 3, the middle of the pattern is made of whole phrases. No two phrases are equal, so each part of the pattern equals at most one phrase, and there are few candidates.</source>
         <translation>W wystąpieniu typu 3 środek wzorca składa się z całych fraz. Frazy są parami różne, więc każdy fragment wzorca może być równy najwyżej jednej z nich i kandydatów jest niewielu.</translation>
     </message>
     <message>
@@ -4744,7 +4744,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Serie i bloki</translation>
     </message>
     <message>
-        <source>The grammar is built in rounds of two sorts. The first replaces each run of equal symbols by one new symbol.</source>
+        <source>The grammar is built in two kinds of round. The first replaces each run of equal symbols by one new symbol.</source>
         <translation>Gramatykę buduje się w rundach dwóch rodzajów. Runda pierwszego rodzaju zastępuje każdą serię równych symboli jednym nowym symbolem.</translation>
     </message>
     <message>
@@ -4756,7 +4756,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Aż do korzenia</translation>
     </message>
     <message>
-        <source>Two minima are never neighbours, so each pair of rounds about halves the row. After O(log n) rounds, one symbol is left.</source>
+        <source>Two minima are never neighbours, so each pair of rounds about halves the number of symbols. After O(log n) rounds, one symbol is left.</source>
         <translation>Dwa minima nigdy ze sobą nie sąsiadują, więc każda para rund skraca ciąg mniej więcej o połowę. Po O(log n) rundach zostaje jeden symbol.</translation>
     </message>
     <message>
@@ -4784,7 +4784,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Rozbioru wzorca dokonujemy z tymi samymi priorytetami. W środkowej części dostaje on te same węzły, które ma w tekście każde jego wystąpienie. Różnice mogą się pojawić tylko na brzegach.</translation>
     </message>
     <message>
-        <source>Each occurrence crosses a border between the children of some lowest node. The parse leaves only O(log m) places in a pattern of m symbols where that border can be.</source>
+        <source>Each occurrence crosses a border between the children of the lowest node that contains it. The parse leaves only O(log m) places in a pattern of m symbols where that border can be.</source>
         <translation>Każde wystąpienie przecina granicę między dziećmi najniższego węzła, który je zawiera. Po rozbiorze we wzorcu długości m zostaje tylko O(log m) miejsc, w których ta granica może leżeć.</translation>
     </message>
     <message>
@@ -4888,7 +4888,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>To samo pytanie można zadać o dwie ścieżki biegnące w dół drzewa, na przykład tego trie. Tniemy drzewo na ciężkie ścieżki, z których każda schodzi zawsze do największego poddrzewa, i zapisujemy je jako słowa.</translation>
     </message>
     <message>
-        <source>Any path down the tree touches only O(log n) of them. So that many queries on strings answer one on the tree.</source>
+        <source>Any path down the tree touches only O(log n) of them. So O(log n) queries on strings answer one on the tree.</source>
         <translation>Dowolna ścieżka w dół drzewa zahacza tylko o O(log n) z nich. Tyle zapytań na słowach wystarcza więc, by odpowiedzieć na jedno zapytanie w drzewie.</translation>
     </message>
 </context>
@@ -6163,14 +6163,14 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation>&amp;Widok</translation>
+        <translation>Wi&amp;dok</translation>
     </message>
     <message>
         <source>&amp;Explore</source>
         <translation>&amp;Eksploruj</translation>
     </message>
     <message>
-        <source>&amp;Compare</source>
+        <source>Co&amp;mpare</source>
         <translation>Po&amp;równaj</translation>
     </message>
     <message>
@@ -6461,7 +6461,7 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
         <translation>Niezupełnie: Twój wybór oznaczono krzyżykiem.</translation>
     </message>
     <message>
-        <source>Not quite: there is one.</source>
+        <source>Not quite: the picture does have an answer.</source>
         <translation>Niezupełnie: odpowiedź istnieje.</translation>
     </message>
     <message>
@@ -6515,7 +6515,7 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
         <translation>Wklej go tutaj, z dowolnymi spacjami, przecinkami i nawiasami.</translation>
     </message>
     <message>
-        <source>The %1 that you gave is checked, but not shown here. Paste or type to replace it.</source>
+        <source>Your printout of %1 is checked, but not shown here. Paste or type to replace it.</source>
         <translation>Podane dane (%1) są sprawdzane, ale nie są tu wyświetlane. Wklej lub wpisz inne, aby je zastąpić.</translation>
     </message>
     <message>

@@ -29,7 +29,7 @@ PROSE = re.compile(r"(?=.*[a-z]{2})([A-Z][a-z]|.* )")
 PATH = re.compile(r"(LZTrie|[a-z_]+)/")
 BEFORE_WORDS = re.compile(r"(Error|Message|\.add|\.add_group)\($")
 BEFORE_INTERNALS = re.compile(r"(expect_intact|throw_damaged|static_assert|_error|answers)[(\[][^;]*$")
-FORMAT_FILES = {"html.cpp", "office.cpp", "sniffing.cpp", "table_formats.cpp", "printed_numbers.cpp",
+FORMAT_FILES = {"html.cpp", "markup.cpp", "office.cpp", "sniffing.cpp", "table_formats.cpp", "printed_numbers.cpp",
                 "resident_memory.cpp", "memory.cpp", "patterns.cpp", "patterns.h", "structure.cpp"}
 ENTRY_WORDS = ["row", "position", "phrase", "node", "rule"]
 SYSTEM_ERRORS = [errno.ENOENT, errno.EACCES, errno.EPERM, errno.ENOSPC, errno.EISDIR, errno.ENOTDIR,

@@ -13,6 +13,7 @@
 #include "tests/support/test_window.h"
 #include "tests/support/texts.h"
 #include "tests/ui/suites.h"
+#include "ui/common/language.h"
 #include "ui/explore/step_player.h"
 #include "ui/search/document_viewer.h"
 #include "ui/search/hit_list.h"
@@ -363,18 +364,29 @@ void QueriesTest::theEncodingMenuClosesWithItsDocument() {
 }
 
 void QueriesTest::noKeyIsTakenTwice_data() {
+  QTest::addColumn<QString>("language");
   QTest::addColumn<QString>("view");
-  for (const char* view : {"search", "bwt", "compare"}) QTest::newRow(view) << qt(view);
+  for (const QString& language : allLanguages()) {
+    for (const char* view : {"search", "bwt", "compare"})
+      QTest::addRow("%s %s", qPrintable(language), view) << language << qt(view);
+  }
 }
 
 void QueriesTest::noKeyIsTakenTwice() {
+  QFETCH(QString, language);
   QFETCH(QString, view);
+  applyLanguage(language);
+  const auto backToEnglish = qScopeGuard([] { applyLanguage(u"en"_s); });
   TestWindow test;
   test.openText("banana");
   test.goTo({view});
   // On X11, a line edit keeps these for itself.
   QList<QKeySequence> keys{Qt::CTRL | Qt::Key_D, Qt::CTRL | Qt::Key_E, Qt::CTRL | Qt::Key_K,
                            Qt::CTRL | Qt::Key_U};
+  for (const QAction* title : test.window.menuBar()->actions()) {
+    QVERIFY2(!keys.contains(QKeySequence::mnemonic(title->text())), qPrintable(title->text()));
+    keys << QKeySequence::mnemonic(title->text());
+  }
   for (const QMenu* menu : test.window.menuBar()->findChildren<QMenu*>()) {
     QList<QKeySequence> mnemonics;
     for (const QAction* action : menu->actions()) {

@@ -67,7 +67,7 @@ void Predictor::present(const Frame& frame, const QString& sentence) {
   const QString verdict = verdict_ == Verdict::right     ? tr("Right.")
                           : verdict_ == Verdict::skipped ? tr("This is the answer.")
                           : guess_ ? tr("Not quite: your choice is marked with a cross.")
-                                   : tr("Not quite: there is one.");
+                                   : tr("Not quite: the picture does have an answer.");
   say(verdict + u' ' + sentence);
   onward_->setFocus();
 }

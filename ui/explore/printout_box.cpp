@@ -41,7 +41,7 @@ void PrintoutBox::showPrintout(const Printout& printout) {
   setPlainText(printout && !isKeptAside ? qt(*printout) : QString());
   setPlaceholderText(
       isKeptAside
-          ? tr("The %1 that you gave is checked, but not shown here. Paste or type to replace it.")
+          ? tr("Your printout of %1 is checked, but not shown here. Paste or type to replace it.")
                 .arg(sizeText(printout->size()))
           : tr("Paste it here, with any spaces, commas and brackets."));
 }

@@ -7,6 +7,7 @@
 #include <QUrl>
 
 #include "core/documents/origin.h"
+#include "core/documents/source_watch.h"
 #include "ui/common/wording.h"
 #include "ui/search/document_viewer.h"
 

@@ -80,7 +80,7 @@ void MainWindow::addMenus() {
                   [this] { workspaces_->setCurrentIndex(search); });
   view->addAction(tr("&Explore"), Qt::CTRL | Qt::Key_2, this,
                   [this] { workspaces_->setCurrentIndex(explore); });
-  view->addAction(tr("&Compare"), Qt::CTRL | Qt::Key_3, this,
+  view->addAction(tr("Co&mpare"), Qt::CTRL | Qt::Key_3, this,
                   [this] { workspaces_->setCurrentIndex(compare); });
   view->addSeparator();
   view->addActions(searchPage_->lookActions());
@@ -117,7 +117,7 @@ void MainWindow::addLearnMenu() {
 }
 
 void MainWindow::addCompareMenu() {
-  QMenu* menu = menuBar()->addMenu(tr("&Compare"));
+  QMenu* menu = menuBar()->addMenu(tr("Co&mpare"));
   menu->addAction(comparePage_->setup().runAction());
   menu->addMenu(tr("E&xperiments"))->addActions(comparePage_->setup().experimentActions());
   menu->addSeparator();

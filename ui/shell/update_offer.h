@@ -4,6 +4,7 @@
 #include <QTimer>
 #include <QWidget>
 
+#include "core/documents/source_watch.h"
 #include "ui/common/session.h"
 
 namespace stringscope::ui {

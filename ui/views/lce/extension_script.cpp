@@ -110,7 +110,7 @@ std::optional<Question> ExtensionScript::questionAbout(int step) const {
           ? tr("The next step compares %Ln symbol(s) at once. Where is i + v after it? Click that "
                "symbol.",
                nullptr, plural(leap->span))
-          : tr("The next step gives the answer. Click the first symbol after i that differs."),
+          : tr("The next step gives the answer. Click the first symbol that differs, from i on."),
       Target{Interval::of(places_.positions()[0].value + agreedAt(step), 1)}};
 }
 
