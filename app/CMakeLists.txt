@@ -3,7 +3,8 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
 add_library(stringscope_options STATIC
-  options/command_line.cpp options/compare_options.cpp options/source_options.cpp)
+  options/command_line.cpp options/compare_options.cpp options/match_options.cpp
+  options/source_options.cpp)
 stringscope_target(stringscope_options)
 target_compile_definitions(stringscope_options PUBLIC STRINGSCOPE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(stringscope_options PUBLIC stringscope::measure PRIVATE CLI11::CLI11)

@@ -1,13 +1,8 @@
 find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 find_package(ICU REQUIRED COMPONENTS uc i18n)
-find_package(LibArchive REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_package(pugixml REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(DivSufSort REQUIRED IMPORTED_TARGET libdivsufsort libdivsufsort64)
-pkg_check_modules(Readers REQUIRED IMPORTED_TARGET gumbo poppler-cpp uchardet zlib)
-pkg_check_modules(Re2 REQUIRED IMPORTED_TARGET re2)
 pkg_check_modules(XxHash REQUIRED IMPORTED_TARGET libxxhash)
 
 # From the bottom up: a folder uses only those above it in this file.
@@ -67,19 +62,30 @@ stringscope_core_library(catalogue
   SOURCES catalogue.cpp index_file.cpp
   PUBLIC stringscope::fm stringscope::grammar stringscope::scan)
 
+if(NOT STRINGSCOPE_PROGRAMS)
+  return()
+endif()
+
+find_package(LibArchive REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(pugixml REQUIRED)
+pkg_check_modules(Readers REQUIRED IMPORTED_TARGET gumbo poppler-cpp uchardet zlib)
+pkg_check_modules(Re2 REQUIRED IMPORTED_TARGET re2)
+
 stringscope_core_library(query
   SOURCES candidates.cpp entropy.cpp excerpts.cpp expression_accents.cpp
-          expression_matcher.cpp  folding.cpp
-          hit_report.cpp hits.cpp letter_matcher.cpp letters.cpp match.cpp patterns.cpp query.cpp
+          expression_matcher.cpp
+          folding.cpp hit_report.cpp hits.cpp letter_matcher.cpp letters.cpp match.cpp patterns.cpp query.cpp
           repeats.cpp search.cpp seed_growth.cpp seeds.cpp spellings.cpp
   PUBLIC stringscope::text
   PRIVATE fmt::fmt ICU::uc PkgConfig::Re2 nlohmann_json::nlohmann_json stringscope::lce)
 
 stringscope_core_library(documents
   SOURCES decoding.cpp encodings.cpp file_reader.cpp import.cpp listing.cpp loading.cpp
-          origin.cpp pattern_list.cpp revision.cpp source.cpp text_file.cpp
-          formats/archive_reader.cpp formats/gzip.cpp formats/html.cpp formats/office.cpp
-          formats/pdf.cpp formats/sequences.cpp formats/sniffing.cpp
+          origin.cpp pattern_list.cpp revision.cpp source.cpp source_watch.cpp
+          text_file.cpp unpacking_budget.cpp
+          formats/archive_reader.cpp formats/gzip.cpp formats/html.cpp formats/markup.cpp
+          formats/office.cpp formats/pdf.cpp formats/sequences.cpp formats/sniffing.cpp
   PUBLIC stringscope::catalogue stringscope::query
   PRIVATE ICU::uc ICU::i18n LibArchive::LibArchive PkgConfig::Readers PkgConfig::XxHash
           pugixml::pugixml)

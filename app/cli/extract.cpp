@@ -9,7 +9,7 @@ namespace stringscope::cli {
 Exit extract(CommandLine& line, Console& console) {
   ScopeOptions scope_options(line);
   const std::string path = parse_index_operand(line);
-  const std::unique_ptr<Index> index = open_index(path, console.progress());
+  const std::unique_ptr<Index> index = open_index(path, console.progress(), Holding::mapped);
   const TextRange scope = scope_options.resolve(*index, path, ScopeOptions::PastTheEnd::refuse);
 
   const bool is_most = scope.size() > index->whole_text().size() / 16;

@@ -38,7 +38,8 @@ void print_parts(const std::vector<SizeTree>& parts, std::size_t indent, Console
 Exit info(CommandLine& line, Console& console) {
   bool as_json = false;
   line.flag("--json", as_json, "Print a JSON object");
-  const std::unique_ptr<Index> index = open_index(parse_index_operand(line), console.progress());
+  const std::unique_ptr<Index> index =
+      open_index(parse_index_operand(line), console.progress(), Holding::mapped);
   const Index::Description& description = index->description();
   const SizeTree sizes = size_tree(*index);
 

@@ -38,7 +38,7 @@ Exit lce(CommandLine& line, Console& console) {
   if (operands.size() < expected)
     line.refuse(operands.size() < sources ? "SOURCE is missing"
                                           : "two positions, I and J, are needed");
-  if (operands.size() > expected) line.refuse("'" + operands.back() + "' is one operand too many");
+  line.expect_at_most(operands, expected);
   if (sources > 0 && query_file == standard_input_path && operands.front() == standard_input_path)
     line.refuse("standard input cannot be both the text and the queries");
   std::array<std::uint64_t, 2> given{};

@@ -2,6 +2,8 @@
 #include <csignal>
 #include <new>
 
+#include <unistd.h>
+
 #include "app/cli/commands.h"
 #include "core/base/error.h"
 #include "core/measure/worker/worker.h"
@@ -95,6 +97,14 @@ Exit run(const std::vector<std::string>& arguments, Console& console) {
   return Exit::done;
 }
 
+/// What reading a mapped index comes to, once another program has cut its file short.
+void report_lost_mapping(int /*signal*/) {
+  constexpr std::string_view message =
+      "stringscope-cli: the index file was overwritten or became unreadable while in use\n";
+  [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, message.data(), message.size());
+  _exit(static_cast<int>(Exit::error));
+}
+
 }  // namespace
 }  // namespace stringscope::cli
 
@@ -103,6 +113,7 @@ int main(int argc, char** argv) {
   if (const auto status = stringscope::serve_if_worker({argv, argv + argc})) return *status;
   // A file that outgrows `ulimit -f` is then an error like a full disk, and is cleaned up.
   std::signal(SIGXFSZ, SIG_IGN);
+  std::signal(SIGBUS, report_lost_mapping);
   Console console;
   try {
     const Exit status = run({argv + 1, argv + argc}, console);

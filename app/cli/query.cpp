@@ -2,6 +2,9 @@
 
 #include <filesystem>
 
+#include "app/options/match_options.h"
+#include "core/documents/text_file.h"
+
 namespace stringscope::cli {
 
 void Query::expect_positions() const {
@@ -45,7 +48,7 @@ void QueryOptions::parse() {
   check_match_options(match_);
   if (operands.size() < sources) line_.refuse("SOURCE is missing");
   if (operands.size() < expected) line_.refuse("PATTERN is missing");
-  if (operands.size() > expected) line_.refuse("'" + operands.back() + "' is one operand too many");
+  line_.expect_at_most(operands, expected);
   if (!pattern_file_) {
     if (patterns_.empty()) patterns_.push_back(operands.back());
     operands.resize(sources);
@@ -61,7 +64,8 @@ void QueryOptions::parse() {
 }
 
 Query QueryOptions::load(Console& console) const {
-  Loaded loaded = stringscope::load(source_, source_options_->recipe(), console.progress());
+  Loaded loaded =
+      stringscope::load(source_, source_options_->recipe(), console.progress(), Holding::mapped);
   if (source_.is_index() && source_options_->names_recipe()) {
     loaded.notices.emplace_back("%1: is an index already, so --kind and --set do nothing",
                                 source_.name());
@@ -82,7 +86,7 @@ Query QueryOptions::load(Console& console) const {
 std::string parse_index_operand(CommandLine& line) {
   const std::vector<std::string> operands = line.parse();
   if (operands.empty()) line.refuse("INDEX is missing");
-  if (operands.size() > 1) line.refuse("'" + operands.back() + "' is one operand too many");
+  line.expect_at_most(operands, 1);
   return operands.front();
 }
 

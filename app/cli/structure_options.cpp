@@ -17,7 +17,7 @@ void StructureOptions::parse() {
   structure = find_structure(operands.front());
   const std::size_t expected = source_options_->has_text() ? 1 : 2;
   if (operands.size() < expected) line_.refuse("SOURCE is missing");
-  if (operands.size() > expected) line_.refuse("'" + operands.back() + "' is one operand too many");
+  line_.expect_at_most(operands, expected);
   if (base_ > 1U) line_.refuse("--base is 0 or 1");
   conventions.base = base_ == 1U ? 1 : 0;
   source = source_options_->source({operands.begin() + 1, operands.end()});

@@ -16,7 +16,7 @@ Exit tree_lce(CommandLine& line, Console& console) {
   const SourceOptions options(line, SourceOptions::Purpose::tree);
   const std::vector<std::string> operands = line.parse();
   if (operands.empty()) line.refuse("TREE is missing");
-  if (operands.size() > 1) line.refuse("'" + operands.back() + "' is one operand too many");
+  line.expect_at_most(operands, 1);
   if (!query_file) line.refuse("--queries FILE is missing");
   if (query_file == standard_input_path && operands.front() == standard_input_path)
     line.refuse("standard input cannot be both the tree and the queries");

@@ -2,6 +2,7 @@
 #include "app/cli/query.h"
 #include "core/catalogue/index_file.h"
 #include "core/documents/revision.h"
+#include "core/documents/source_watch.h"
 
 namespace stringscope::cli {
 
@@ -24,7 +25,7 @@ Exit update(CommandLine& line, Console& console) {
     line.refuse("--check changes nothing, so it takes no other option");
 
   if (revision.updates) {
-    const std::unique_ptr<Index> index = open_index(path, console.progress());
+    const std::unique_ptr<Index> index = open_index(path, console.progress(), Holding::mapped);
     const Changes changes = SourceWatch().look(*index, path, console.progress());
     for (const std::string& file : changes.added) console << "added\t" << file << '\n';
     for (const std::string& file : changes.modified) console << "changed\t" << file << '\n';

@@ -4,6 +4,7 @@
 
 #include "app/gui/picture_options.h"
 #include "app/options/compare_options.h"
+#include "app/options/match_options.h"
 #include "app/options/source_options.h"
 #include "core/base/numbers.h"
 #include "core/measure/worker/worker.h"

@@ -102,6 +102,10 @@ std::vector<std::string> CommandLine::parse() {
   return operands;
 }
 
+void CommandLine::expect_at_most(const std::vector<std::string>& operands, std::size_t most) const {
+  if (operands.size() > most) refuse("'" + operands.back() + "' is one operand too many");
+}
+
 void CommandLine::refuse(const std::string& problem) const {
   throw Error("%1\nUsage: %2", problem, usage_);
 }

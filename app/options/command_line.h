@@ -47,6 +47,7 @@ class CommandLine {
   /// Returns the operands. Throws an `Error` for a bad option.
   std::vector<std::string> parse();
 
+  void expect_at_most(const std::vector<std::string>& operands, std::size_t most) const;
   /// Throws an `Error` with the usage line.
   [[noreturn]] void refuse(const std::string& problem) const;
 

@@ -41,6 +41,4 @@ class SourceOptions {
 /// As in `dd`: K, M, G and T are powers of 1,024, and kB, MB, GB and TB of 1,000.
 std::uint64_t parse_size(std::string_view option, const std::string& text);
 
-void add_match_options(CommandLine& line, MatchOptions& options);
-
 }  // namespace stringscope

@@ -5,6 +5,7 @@
 #include <random>
 
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "core/base/error.h"
@@ -13,6 +14,8 @@ namespace stringscope {
 namespace {
 
 namespace fs = std::filesystem;
+
+constexpr const char* own_descriptors = "/proc/self/fd/";
 
 fs::path folder_of(const fs::path& file) {
   return file.has_parent_path() ? file.parent_path() : fs::path(".");
@@ -43,17 +46,21 @@ AtomicFile::AtomicFile(std::string path) : path_(std::move(path)), target_(path_
 
   const fs::path folder = folder_of(target_);
   temporary_ = folder / (".stringscope-" + std::to_string(std::random_device()()) + ".tmp");
-  descriptor_ = open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+  if (fs::exists(own_descriptors, problem))
+    descriptor_ = open(folder.c_str(), O_WRONLY | O_TMPFILE | O_CLOEXEC, 0666);
+  is_nameless_ = descriptor_ >= 0;
+  if (!is_nameless_)
+    descriptor_ = open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
   if (descriptor_ < 0 && errno == ENOENT) {
     throw Error("%1: cannot be written: the folder %2 does not exist", path_, folder.string());
   }
   if (descriptor_ < 0) fail(errno);
-  if (fs::exists(old)) fs::permissions(temporary_, old.permissions(), problem);
+  if (fs::exists(old)) fchmod(descriptor_, static_cast<mode_t>(old.permissions()));
 }
 
 AtomicFile::~AtomicFile() {
   close(descriptor_);
-  if (!temporary_.empty()) unlink(temporary_.c_str());
+  if (!is_nameless_ && !temporary_.empty()) unlink(temporary_.c_str());
 }
 
 void AtomicFile::write(std::string_view bytes) {
@@ -68,7 +75,14 @@ void AtomicFile::write(std::string_view bytes) {
 }
 
 void AtomicFile::commit() {
-  if (fsync(descriptor_) != 0 || rename(temporary_.c_str(), target_.c_str()) != 0) fail(errno);
+  if (fsync(descriptor_) != 0) fail(errno);
+  // A link cannot replace a file, so the temporary name is needed for a moment.
+  const std::string own = own_descriptors + std::to_string(descriptor_);
+  if (is_nameless_ &&
+      linkat(AT_FDCWD, own.c_str(), AT_FDCWD, temporary_.c_str(), AT_SYMLINK_FOLLOW) != 0)
+    fail(errno);
+  is_nameless_ = false;
+  if (rename(temporary_.c_str(), target_.c_str()) != 0) fail(errno);
   temporary_.clear();
   flush_folder(folder_of(target_));
 }

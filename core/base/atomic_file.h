@@ -5,9 +5,9 @@
 
 namespace stringscope {
 
-/// A file that appears whole or not at all. It is written under a temporary name and renamed by
-/// `commit`, so a crash or a full disk leaves the file that it replaces untouched.
-/// Every failure is an `Error` that names it.
+/// A file that appears whole or not at all. It has no name until `commit` (or a temporary one,
+/// where the file system insists), so a crash or a full disk leaves the file that it replaces
+/// untouched. Every failure is an `Error` that names it.
 class AtomicFile {
  public:
   explicit AtomicFile(std::string path);
@@ -27,6 +27,7 @@ class AtomicFile {
   std::string path_;
   std::string target_;  // `path_` with links followed, so that a link is kept.
   std::string temporary_;
+  bool is_nameless_ = true;
   int descriptor_ = -1;
 };
 

@@ -52,22 +52,37 @@ std::uint64_t room_between(std::uint64_t used, std::uint64_t limit) {
   return limit - std::min(used, limit);
 }
 
-std::uint64_t room_in_control_groups() {
+/// The names that one version of control groups has for things.
+struct ControlGroups {
+  std::string_view controller;
+  const char* root;
+  const char* limit;
+  /// Cached files are left out: they give way under pressure.
+  std::string_view use;
+};
+
+std::uint64_t room_in(const ControlGroups& groups) {
   std::ifstream membership("/proc/self/cgroup");
   std::filesystem::path group;
   for (std::string line; std::getline(membership, line);) {
-    if (line.starts_with("0::/")) group = line.substr(4);
+    if (const std::size_t at = line.find(groups.controller); at != std::string::npos)
+      group = line.substr(at + groups.controller.size());
   }
   std::uint64_t room = unlimited;
   for (;; group = group.parent_path()) {
-    const std::filesystem::path folder = "/sys/fs/cgroup" / group;
-    if (const auto limit = number_in(folder / "memory.max")) {
-      // Cached files are left out: they give way under pressure.
-      const std::uint64_t used = number_in(folder / "memory.stat", "anon").value_or(0);
+    const std::filesystem::path folder = groups.root / group;
+    if (const auto limit = number_in(folder / groups.limit)) {
+      const std::uint64_t used = number_in(folder / "memory.stat", groups.use).value_or(0);
       room = std::min(room, room_between(used, *limit));
     }
     if (group == group.parent_path()) return room;
   }
+}
+
+std::uint64_t room_in_control_groups() {
+  return std::min(
+      room_in({"0::/", "/sys/fs/cgroup", "memory.max", "anon"}),
+      room_in({":memory:/", "/sys/fs/cgroup/memory", "memory.limit_in_bytes", "total_rss"}));
 }
 
 std::uint64_t room_in_address_space() {

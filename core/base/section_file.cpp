@@ -122,9 +122,23 @@ Header checked_header(std::string_view file, const std::string& path) {
   return header;
 }
 
-Sections checked_sections(const std::string& path, const Progress& progress) {
-  const Array<char> mapping = InputFile(path).map();
-  const std::string_view file(mapping.data(), mapping.size());
+Array<char> contents_of(const std::string& path, const Progress& progress, Holding holding) {
+  InputFile file(path);
+  const std::uint64_t size = file.size().value_or(0);
+  if (holding == Holding::mapped || size == 0 || size > available_memory() / 2) return file.map();
+  constexpr std::size_t largest_block = 16 << 20;
+  const Buffer<char> bytes(size);
+  std::size_t done = 0;
+  for (std::size_t count = 1; count > 0 && done < size; done += count) {
+    progress.report(Phase::reading, done, size);
+    count = file.read(bytes.subspan(done, std::min(largest_block, size - done)));
+  }
+  return Array(bytes).slice(0, done);
+}
+
+Sections checked_sections(const Array<char>& contents, const std::string& path,
+                          const Progress& progress) {
+  const std::string_view file(contents.data(), contents.size());
   const Header header = checked_header(file, path);
 
   Sections sections;
@@ -135,7 +149,7 @@ Sections checked_sections(const std::string& path, const Progress& progress) {
     expect_intact(entry.offset == offset && entry.size <= file.size() &&
                       padded(entry.size) <= file.size() - offset,
                   "table of sections");
-    const Array<char> bytes = mapping.slice(offset, entry.size);
+    const Array<char> bytes = contents.slice(offset, entry.size);
     const auto padding = file.substr(offset + entry.size, padded(entry.size) - entry.size);
     expect_intact(checksum_of(bytes, Phase::checking, progress) == entry.checksum &&
                       padding.find_first_not_of('\0') == std::string_view::npos,
@@ -192,9 +206,9 @@ void write_sections(const Sections& sections, const std::string& path, const Pro
   file.commit();
 }
 
-Sections map_sections(const std::string& path, const Progress& progress) {
+Sections read_sections(const std::string& path, const Progress& progress, Holding holding) {
   try {
-    return checked_sections(path, progress);
+    return checked_sections(contents_of(path, progress, holding), path, progress);
   } catch (const DamagedIndex& damage) {
     throw damage.in_file(path);
   }

@@ -20,8 +20,17 @@ std::uint64_t file_size_of(const Sections& sections);
 
 void write_sections(const Sections& sections, const std::string& path, const Progress& progress);
 
-/// Maps the file and checks every byte of it against its checksums. An `Error` says whether the
-/// file is foreign, truncated, damaged or newer.
-Sections map_sections(const std::string& path, const Progress& progress);
+enum class Holding {
+  /// Safe from whatever becomes of the file. One of over half the available memory is mapped.
+  copied,
+  /// Quicker, and shared between processes. It outlives a rename over the file or its deletion, but
+  /// not a write into it, as by `cp`.
+  mapped,
+};
+
+/// Checks every byte of the file against its checksums. An `Error` says whether the file is
+/// foreign, truncated, damaged or newer.
+Sections read_sections(const std::string& path, const Progress& progress,
+                       Holding holding = Holding::copied);
 
 }  // namespace stringscope

@@ -45,7 +45,7 @@ class MinimumLevels {
   void add_level(std::uint64_t entries, OffsetOf offset_of, const Progress& progress) {
     PackedArray::Builder level(entries, top() + 1);
     for (std::uint64_t entry = 0; entry < entries; ++entry) {
-      if (entry % (1 << 18) == 0) progress.check();
+      progress.check_every(entry);
       level.set(entry, offset_of(entry));
     }
     levels_.push_back(level.finish());
@@ -168,7 +168,7 @@ class CartesianBlocks {
   CartesianBlocks(std::uint64_t size, const ValueAt auto& value, const Progress& progress) {
     PackedArray::Builder shapes(divide_up(size, block_size), shape_bits);
     for (std::uint64_t start = 0; start < size; start += block_size) {
-      if (start % (1 << 18) == 0) progress.check();
+      progress.check_every(start);
       // The right spine, as the tree grows: a 0 for each node taken off it, and a 1 for each put
       // on.
       std::array<decltype(value(start)), block_size> spine{};

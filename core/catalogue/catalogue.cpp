@@ -66,4 +66,13 @@ std::unique_ptr<Index> build_index(const Collection& collection, const Recipe& r
              collection, progress);
 }
 
+std::unique_ptr<Index> build_checked(const Collection& collection, std::string_view name,
+                                     const Recipe& recipe, const Progress& progress) {
+  check_memory(recipe, name, size_of(collection, progress), collection.size());
+  return build_index(collection, recipe,
+                     progress.with_memory_check([&](std::uint64_t in_all, std::uint64_t held) {
+                       check_memory(recipe, name, {collection.size()}, in_all, held);
+                     }));
+}
+
 }  // namespace stringscope

@@ -42,5 +42,8 @@ void check_memory(const Recipe& recipe, std::string_view name, TextSize text, st
 
 std::unique_ptr<Index> build_index(const Collection& collection, const Recipe& recipe = {},
                                    const Progress& progress = {});
+/// The same, with `check_memory` before and on the way.
+std::unique_ptr<Index> build_checked(const Collection& collection, std::string_view name,
+                                     const Recipe& recipe, const Progress& progress = {});
 
 }  // namespace stringscope

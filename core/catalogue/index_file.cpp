@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "core/base/section_file.h"
 #include "core/catalogue/catalogue.h"
 
 namespace stringscope {
@@ -18,7 +17,17 @@ Sections all_sections(const Index& index) {
       .add_group("header/coding", description.coding.sections());
 }
 
-std::unique_ptr<Index> load(const Sections& sections) {
+}  // namespace
+
+bool is_index_file(const std::string& path) {
+  return path.ends_with(".ssx") || has_index_signature(path);
+}
+
+void save_index(const Index& index, const std::string& path, const Progress& progress) {
+  write_sections(all_sections(index), path, progress);
+}
+
+std::unique_ptr<Index> load_index(const Sections& sections) {
   const std::vector<std::string> name = sections.strings("header/kind");
   expect_intact(name.size() == 1, "kind");
   const Kind& kind = find_kind(name.front());
@@ -33,20 +42,11 @@ std::unique_ptr<Index> load(const Sections& sections) {
       sections);
 }
 
-}  // namespace
-
-bool is_index_file(const std::string& path) {
-  return path.ends_with(".ssx") || has_index_signature(path);
-}
-
-void save_index(const Index& index, const std::string& path, const Progress& progress) {
-  write_sections(all_sections(index), path, progress);
-}
-
-std::unique_ptr<Index> open_index(const std::string& path, const Progress& progress) {
-  const Sections sections = map_sections(path, progress);
+std::unique_ptr<Index> open_index(const std::string& path, const Progress& progress,
+                                  Holding holding) {
+  const Sections sections = read_sections(path, progress, holding);
   try {
-    return load(sections);
+    return load_index(sections);
   } catch (const DamagedIndex& damage) {
     throw damage.in_file(path);
   } catch (const Error& unknown) {
@@ -55,7 +55,7 @@ std::unique_ptr<Index> open_index(const std::string& path, const Progress& progr
 }
 
 std::unique_ptr<Index> verify_index(const std::string& path, const Progress& progress) {
-  std::unique_ptr<Index> index = open_index(path, progress);
+  std::unique_ptr<Index> index = open_index(path, progress, Holding::mapped);
   try {
     index->check_invariants(progress);
     const LineTable lines(restore_collection(*index, progress));

@@ -3,6 +3,7 @@
 #include <memory>
 #include <string>
 
+#include "core/base/section_file.h"
 #include "core/text/index.h"
 
 namespace stringscope {
@@ -13,9 +14,12 @@ bool is_index_file(const std::string& path);
 /// Replaces `path` in one step, or throws an `Error` and leaves it as it was.
 void save_index(const Index& index, const std::string& path, const Progress& progress = {});
 
-/// Maps the file, after checking its checksums. An `Error` names the file and what is wrong with
-/// it.
-std::unique_ptr<Index> open_index(const std::string& path, const Progress& progress = {});
+/// Checks the file's checksums first. An `Error` names the file and what is wrong with it.
+std::unique_ptr<Index> open_index(const std::string& path, const Progress& progress = {},
+                                  Holding holding = Holding::copied);
+
+/// The same from the sections of a file. Throws `DamagedIndex`, or an `Error` for an unknown kind.
+std::unique_ptr<Index> load_index(const Sections& sections);
 
 /// Opens the file and also checks that all its parts describe one and the same text.
 std::unique_ptr<Index> verify_index(const std::string& path, const Progress& progress = {});

@@ -7,8 +7,6 @@
 namespace stringscope {
 namespace {
 
-constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
-
 bool has_byte_order_mark(std::string_view bytes) {
   return bytes.starts_with(utf8_mark) || bytes.starts_with("\xFF\xFE") ||
          bytes.starts_with("\xFE\xFF") || bytes.starts_with(std::string_view("\0\0\xFE\xFF", 4));

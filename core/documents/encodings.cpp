@@ -7,6 +7,7 @@
 #include <uchardet.h>
 #include <unicode/uchar.h>
 #include <unicode/ucnv.h>
+#include <unicode/ucnv_cb.h>
 #include <unicode/ucsdet.h>
 
 #include "core/base/error.h"
@@ -121,7 +122,7 @@ std::string telling_lines(std::string_view bytes) {
   std::string sample;
   while (!bytes.empty() && sample.size() < enough) {
     const std::string_view line =
-        bytes.substr(0, std::min(bytes.find_first_of("\n\r"), enough) + 1);
+        bytes.substr(0, std::min(bytes.substr(0, enough).find_first_of("\n\r"), enough) + 1);
     if (!is_ascii(line)) sample += line;
     bytes.remove_prefix(line.size());
   }
@@ -160,6 +161,22 @@ EncodingGuess legacy_encoding_of(std::string_view bytes, const ByteCensus& censu
                      to_utf8(sample, first).text == to_utf8(sample, second).text};
 }
 
+struct InvalidBytes {
+  const char* start;
+  Converted& converted;
+
+  static void replace(const void* self, UConverterToUnicodeArgs* place, const char* /*bytes*/,
+                      std::int32_t /*length*/, UConverterCallbackReason reason,
+                      UErrorCode* status) {
+    if (reason > UCNV_IRREGULAR) return;
+    const auto& [start, converted] = *static_cast<const InvalidBytes*>(self);
+    if (converted.invalid++ == 0)
+      converted.first_invalid_byte = static_cast<std::size_t>(place->source - start);
+    *status = U_ZERO_ERROR;
+    ucnv_cbToUWriteUChars(place, u"\uFFFD", 1, 0, status);
+  }
+};
+
 }  // namespace
 
 std::optional<std::string> wide_encoding_of(std::string_view start) {
@@ -182,7 +199,7 @@ EncodingGuess guess_encoding(std::string_view bytes, std::string_view declared) 
   if (const std::optional<std::string> wide = wide_encoding_of(bytes)) return {*wide};
   if (is_ascii(bytes)) return {seven_bit_encoding_of(bytes).value_or(std::string(utf8_name))};
   const ByteCensus census = census_of(bytes);
-  if (bytes.starts_with("\xEF\xBB\xBF") || census.strays <= census.wide_characters)
+  if (bytes.starts_with(utf8_mark) || census.strays <= census.wide_characters)
     return {std::string(utf8_name)};
   if (const std::string name(declared); open_converter(name) && !is_utf8(name) &&
                                         ucnv_getMinCharSize(open_converter(name).get()) == 1)
@@ -208,27 +225,28 @@ Converted to_utf8(std::string_view bytes, const std::string& encoding) {
   const Converter from = open_converter(encoding);
   const Converter to = open_converter(std::string(utf8_name));
   UErrorCode status = U_ZERO_ERROR;
-  ucnv_setToUCallBack(from.get(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr, &status);
-
   Converted converted;
+  InvalidBytes invalid{bytes.data(), converted};
+  ucnv_setToUCallBack(from.get(), &InvalidBytes::replace, &invalid, nullptr, nullptr, &status);
+
   std::array<char, 1 << 14> block;
   std::array<UChar, 1 << 10> pivot;
   UChar* pivot_read = pivot.data();
   UChar* pivot_written = pivot.data();
   const char* source = bytes.data();
+  const char* end = bytes.data() + bytes.size();
   for (bool is_more = !bytes.empty(); is_more;) {
+    // ICU takes under 2 GB at a time.
+    const char* limit = source + std::min<std::ptrdiff_t>(end - source, 1 << 20);
     char* target = block.data();
     status = U_ZERO_ERROR;
-    ucnv_convertEx(to.get(), from.get(), &target, block.data() + block.size(), &source,
-                   bytes.data() + bytes.size(), pivot.data(), &pivot_read, &pivot_written,
-                   pivot.data() + pivot.size(), 0, 1, &status);
+    ucnv_convertEx(to.get(), from.get(), &target, block.data() + block.size(), &source, limit,
+                   pivot.data(), &pivot_read, &pivot_written, pivot.data() + pivot.size(), 0,
+                   static_cast<UBool>(limit == end), &status);
     converted.text.append(block.data(), target);
-    is_more = status == U_BUFFER_OVERFLOW_ERROR;
-    if (is_more || U_SUCCESS(status) != 0) continue;
-    if (converted.invalid++ == 0)
-      converted.first_invalid_byte = static_cast<std::size_t>(source - bytes.data());
-    converted.text += "\uFFFD";
-    is_more = source < bytes.data() + bytes.size() && converted.invalid <= bytes.size();
+    if (U_FAILURE(status) != 0 && status != U_BUFFER_OVERFLOW_ERROR)
+      throw std::runtime_error(u_errorName(status));
+    is_more = status == U_BUFFER_OVERFLOW_ERROR || limit != end;
   }
   return converted;
 }

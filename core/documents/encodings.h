@@ -9,6 +9,7 @@ namespace stringscope {
 
 inline constexpr std::size_t bytes_to_sniff = 8192;
 inline constexpr std::string_view utf8_name = "UTF-8";
+inline constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
 
 struct EncodingGuess {
   std::string name;

@@ -11,16 +11,11 @@
 #include "core/documents/formats/pdf.h"
 #include "core/documents/formats/sequences.h"
 #include "core/documents/formats/sniffing.h"
+#include "core/documents/unpacking_budget.h"
 #include "core/text/unicode.h"
 
 namespace stringscope {
 namespace {
-
-/// A limit is the whole file's fault, not that of the member where it was met.
-class PastLimit : public Error {
- public:
-  using Error::Error;
-};
 
 class FileReader {
  public:
@@ -28,7 +23,7 @@ class FileReader {
              std::uint64_t most_unpacked, const Progress& progress)
       : name_(std::move(name)),
         options_(options),
-        most_unpacked_(most_unpacked),
+        budget_(name_, most_unpacked, progress),
         progress_(progress),
         contents_{GrowingText(size)} {}
 
@@ -39,7 +34,7 @@ class FileReader {
       throw PastLimit("%1: has archives nested over %2 deep", name_, deepest_archive);
     switch (format) {
       case Format::gzip:
-        return read(name, gunzip(name, bytes, unpacking()).bytes(), depth + 1, is_member);
+        return read_gzip(name, bytes, depth, is_member);
       case Format::compressed:
         return read_stream(name, bytes, depth, is_member);
       case Format::archive:
@@ -66,15 +61,6 @@ class FileReader {
   FileContents finish() && { return std::move(contents_); }
 
  private:
-  std::function<void(std::uint64_t)> unpacking() {
-    return [this](std::uint64_t bytes) {
-      progress_.check();
-      if ((unpacked_ += bytes) > most_unpacked_)
-        throw PastLimit("%1: expands to over %2, which is more than memory allows", name_,
-                        readable_size(most_unpacked_));
-    };
-  }
-
   void append(Bytes piece) {
     progress_.check();
     contents_.text.append(piece);
@@ -106,9 +92,17 @@ class FileReader {
     return std::move(decoding.encoding);
   }
 
+  void read_gzip(const std::string& name, Bytes bytes, unsigned depth, bool is_member) {
+    read(name, budget_.unpack_stream(bytes, std::bind_front(gunzip, name)).bytes(), depth + 1,
+         is_member);
+  }
+
   void read_stream(const std::string& name, Bytes bytes, unsigned depth, bool is_member) {
-    ArchiveReader stream(name, bytes, ArchiveReader::Holds::one_stream);
-    const GrowingText inside = stream.next() ? stream.read(unpacking()) : GrowingText();
+    const GrowingText inside =
+        budget_.unpack_stream(bytes, [&](Bytes packed, const OnBlock& on_block, Unpack what) {
+          ArchiveReader stream(name, packed, ArchiveReader::Holds::one_stream);
+          return stream.next() ? stream.read(on_block, what) : GrowingText();
+        });
     // What libarchive does not recognise, it hands back as it is.
     if (inside.bytes() == bytes)
       throw Error("%1: is cut short or damaged (%2)", name, Message("its header is incomplete"));
@@ -116,8 +110,9 @@ class FileReader {
   }
 
   void read_archive(const std::string& name, Bytes bytes, unsigned depth) {
-    if (const auto text = bytes.starts_with("PK") ? text_of_office_file(name, bytes, unpacking())
-                                                  : std::nullopt) {
+    if (const auto text = bytes.starts_with("PK")
+                              ? text_of_office_file(name, bytes, budget_.meter(), progress_)
+                              : std::nullopt) {
       append_typeset(*text);
       return end_document(name, {});
     }
@@ -131,7 +126,8 @@ class FileReader {
       if (archive.has_password()) {
         contents_.notices.emplace_back("%1: has a password", name + '/' + *path);
       } else {
-        read_member(name + '/' + *path, archive.read(unpacking()).bytes(), depth + 1);
+        budget_.check_room_for(archive.declared_size());
+        read_member(name + '/' + *path, archive.read(budget_.meter()).bytes(), depth + 1);
       }
     }
     if (locked > 0 && open == 0) throw Error("%1: has a password", name);
@@ -167,7 +163,7 @@ class FileReader {
     std::string html;
     std::string encoding = decode(
         name, bytes, [&](Bytes piece) { html += piece; }, declared_encoding(bytes));
-    append_typeset(text_of_html(name, html));
+    append_typeset(text_of_html(name, html, progress_));
     end_document(name, {std::move(encoding)});
   }
 
@@ -191,9 +187,8 @@ class FileReader {
 
   std::string name_;
   const ImportOptions& options_;
-  std::uint64_t most_unpacked_;
+  UnpackingBudget budget_;
   const Progress& progress_;
-  std::uint64_t unpacked_ = 0;
   std::size_t start_ = 0;  // Of the document that is being read.
   FileContents contents_;
 };

@@ -4,6 +4,8 @@
 
 #include "core/base/parallel.h"
 #include "core/documents/file_reader.h"
+#include "core/documents/text_file.h"
+#include "core/documents/unpacking_budget.h"
 #include "core/text/unicode.h"
 
 namespace stringscope {
@@ -34,14 +36,16 @@ class Importer {
 
   /// Reads the files on all cores, and adds them in their order.
   void add(std::span<const SourceFile> files) {
-    std::vector<FileContents> contents(files.size());
-    // A large file is alone, and so is read on this thread, which may report.
-    const Progress reporter = files.size() == 1 ? progress_ : progress_.silent();
-    for_each_piece({files.size(), 1}, Phase::reading, progress_.silent(),
-                   [&](std::uint64_t file) { contents[file] = read(files[file], reporter); });
-    for (std::size_t file = 0; file < files.size(); ++file)
-      keep(files[file].path, std::exchange(contents[file], {}));
-    for (const SourceFile& file : files) read_size_ += file.size;
+    std::vector<std::optional<FileContents>> contents(files.size());
+    if (files.size() > 1) {
+      for_each_piece({files.size(), 1}, Phase::reading, progress_.silent(),
+                     [&](std::uint64_t file) { contents[file] = read(files[file], false); });
+    }
+    for (std::size_t file = 0; file < files.size(); ++file) {
+      if (!contents[file]) contents[file] = read(files[file], true);
+      keep(files[file].path, std::exchange(contents[file], {}).value());
+    }
+    for (const SourceFile& file : files) read_size_ += file.size_to_read();
     progress_.report(Phase::reading, read_size_, listed_size_);
   }
 
@@ -57,8 +61,15 @@ class Importer {
   }
 
  private:
-  FileContents read(const SourceFile& source, const Progress& progress) {
+  /// A file that is read alone is read on this thread, which may report. Among others it gets a
+  /// share of the memory, and gives nothing if that is too little.
+  std::optional<FileContents> read(const SourceFile& source, bool is_alone) {
+    const Progress progress = is_alone ? progress_ : progress_.silent();
+    const bool has_a_share = !is_alone && source.size > 0;  // A pipe cannot be read twice.
+    const std::uint64_t most_unpacked =
+        has_a_share ? std::min(most_unpacked_, (1 << 20) + 30 * source.size) : most_unpacked_;
     if (source.kept != nullptr) return take_from_earlier(*source.kept);
+    if (source.refusal) return FileContents{.notices = {*source.refusal}, .checksum = source.size};
     std::optional<std::uint64_t> checksum = 0;
     try {
       InputFile file = open_source(source_.resolve(source.path));
@@ -71,14 +82,16 @@ class Importer {
                      ? std::optional(checksum_of(bytes.bytes()))
                      : std::nullopt;
       FileContents contents = read_contents(is_input ? file.name() : source.path, bytes, options_,
-                                            most_unpacked_, progress);
+                                            most_unpacked, progress);
       contents.checksum = checksum;
       return contents;
     } catch (const Refusal&) {
       throw;
     } catch (const Error& unreadable) {
+      if (has_a_share && dynamic_cast<const PastLimit*>(&unreadable) != nullptr)
+        return std::nullopt;
       if (source.is_named) throw;
-      return {.notices = {unreadable.message()}, .checksum = checksum};
+      return FileContents{.notices = {unreadable.message()}, .checksum = checksum};
     }
   }
 
@@ -159,24 +172,6 @@ std::size_t batch_size(std::span<const SourceFile> files) {
 }
 
 }  // namespace
-
-InputFile open_source(const std::string& path) {
-  return path == standard_input_path ? InputFile::standard_input() : InputFile(path);
-}
-
-GrowingText read_all(InputFile& file, const std::function<void(std::uint64_t)>& on_block) {
-  constexpr std::size_t largest_block = 1 << 20;
-  // The spare byte is for the read that finds the end.
-  GrowingText text(file.size().value_or(largest_block) + 1);
-  for (;;) {
-    const std::span<char> room = text.room(1);
-    const std::size_t count =
-        file.read(room.first(std::min(room.size(), largest_block)), [&] { on_block(text.size()); });
-    if (count == 0) return text;
-    text.extend(count);
-    on_block(text.size());
-  }
-}
 
 Import import_files(const Listing& listing, const Source& source, const Progress& progress,
                     const GrowthCheck& check_growth, const Collection* earlier) {

@@ -6,7 +6,6 @@
 #include <string_view>
 #include <vector>
 
-#include "core/base/input_file.h"
 #include "core/documents/listing.h"
 #include "core/text/collection.h"
 
@@ -31,11 +30,5 @@ enum class TypedAs { raw_bytes, utf8, characters };
 /// One document. With over 256 distinct characters, `characters` falls back to `utf8`, with a
 /// notice.
 Import import_typed(std::string_view text, TypedAs form);
-
-/// Opens a file, or standard input for `-`.
-InputFile open_source(const std::string& path);
-
-/// All that is left of `file`. `on_block` is told the size so far after each megabyte or less.
-GrowingText read_all(InputFile& file, const std::function<void(std::uint64_t)>& on_block);
 
 }  // namespace stringscope

@@ -99,18 +99,23 @@ class Lister {
     if (problem) throw Error("%1: cannot be read: %2", path, problem.message());
     if (!fs::is_regular_file(status)) {
       ++listing_.skipped.special;
-    } else if (!options_.raw && !options_.binary && starts_binary(path)) {
-      ++listing_.skipped.binary;
-    } else {
-      add({path, InputFile(path).size().value_or(0), false});
+      return;
     }
+    const std::uint64_t size = InputFile(path).size().value_or(0);
+    if (options_.raw || options_.binary || !starts_binary(path)) return add({path, size, false});
+    // Counting it would suggest that --binary could take it.
+    if (size > memory_)
+      throw Error("%1: is binary, and at %2 larger than the available memory", path,
+                  readable_size(size));
+    ++listing_.skipped.binary;
   }
 
   const Source& source_;
   const ImportOptions& options_;
   const Progress& progress_;
-  std::size_t prefix_length_ =
-      0;  // What `Source::resolve` put before the path that is being listed.
+  std::uint64_t memory_ = available_memory();
+  /// What `Source::resolve` put before the path that is being listed.
+  std::size_t prefix_length_ = 0;
   Listing listing_;
   std::set<std::string> seen_;
 };
@@ -141,7 +146,7 @@ bool takes_member(const std::string& path, const ImportOptions& options, Skipped
 
 std::uint64_t Listing::total_size() const {
   std::uint64_t total = 0;
-  for (const SourceFile& file : files) total += file.size;
+  for (const SourceFile& file : files) total += file.size_to_read();
   return total;
 }
 

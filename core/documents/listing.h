@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -18,6 +19,10 @@ struct SourceFile {
   bool is_named = false;
   /// Set if its documents are to be taken from an earlier collection, and the file left alone.
   const Origin::File* kept = nullptr;
+  /// Set if it is too large to read.
+  std::optional<Message> refusal{};
+
+  std::uint64_t size_to_read() const { return refusal ? 0 : size; }
 };
 
 /// How many files were passed over, of each sort.

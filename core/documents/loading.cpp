@@ -3,7 +3,6 @@
 #include <filesystem>
 
 #include "core/base/atomic_file.h"
-#include "core/base/section_file.h"
 #include "core/catalogue/index_file.h"
 #include "core/fm/kinds.h"
 
@@ -32,6 +31,7 @@ Import import_source(const Source& source, const Recipe& recipe, const std::stri
   }
   Listing listing = list_files(source, progress);
   keep_apart(listing, output);
+  set_aside_oversized(listing, recipe);
   check_memory(recipe, source.name(), {listing.total_size()});
   if (listing.files.empty())
     listing.notices.emplace_back("%1: has no files to index", source.name());
@@ -59,12 +59,7 @@ bool is_same_file(const std::string& input, const std::string& output) {
 Loaded build_and_advise(const Collection& collection, std::string_view name, const Recipe& recipe,
                         std::vector<Message> notices, const Progress& progress) {
   constexpr std::uint64_t least_to_mind = 4000;
-  check_memory(recipe, name, size_of(collection, progress), collection.size());
-  const Progress checked =
-      progress.with_memory_check([&](std::uint64_t in_all, std::uint64_t held) {
-        check_memory(recipe, name, {collection.size()}, in_all, held);
-      });
-  Loaded built{build_index(collection, recipe, checked), std::move(notices)};
+  Loaded built{build_checked(collection, name, recipe, progress), std::move(notices)};
   if (recipe.kind != "grammar" || collection.size() < least_to_mind) return built;
   const std::uint64_t size = built.index->structure().size_tree({}).bytes;
   const std::uint64_t fm_size = estimate_fast_fm_size(collection.frequencies(progress));
@@ -77,18 +72,33 @@ Loaded build_and_advise(const Collection& collection, std::string_view name, con
   return built;
 }
 
-Loaded load(const Source& source, const Recipe& recipe, const Progress& progress) {
+void set_aside_oversized(Listing& listing, const Recipe& recipe) {
+  const std::uint64_t allowed = std::min(available_memory(), recipe.max_memory.value_or(no_limit));
+  if (estimate_memory(recipe, {listing.total_size()}) <= allowed) return;
+  if (estimate_memory(recipe, {0}) > allowed) return;  // Then no file is to blame.
+  for (SourceFile& file : listing.files) {
+    if (file.is_named || estimate_memory(recipe, {file.size}) <= allowed) continue;
+    try {
+      check_memory(recipe, file.path, {file.size});
+    } catch (const Error& refusal) {
+      file.refusal = refusal.message();
+    }
+  }
+}
+
+Loaded load(const Source& source, const Recipe& recipe, const Progress& progress, Holding holding) {
   parameters_of(recipe);
   if (!source.is_index()) return index_text(source, recipe, {}, progress);
   const std::string file = source.resolve(source.paths.front());
-  return {open_index(file, progress), {}, file};
+  return {open_index(file, progress, holding), {}, file};
 }
 
 // A scan's index is the text and no more, so its estimate is that of reading.
 Import load_text(const Source& source, const Progress& progress) {
   const Recipe plain{"naive"};
   if (!source.is_index()) return import_source(source, plain, {}, progress);
-  const std::unique_ptr<Index> index = open_index(source.resolve(source.paths.front()), progress);
+  const std::unique_ptr<Index> index =
+      open_index(source.resolve(source.paths.front()), progress, Holding::mapped);
   check_memory(plain, source.name(), {index->whole_text().size()});
   return {restore_collection(*index, progress), {}};
 }
@@ -106,10 +116,11 @@ Loaded build_file(const Source& source, const Recipe& recipe, const std::string&
     if (is_same_file(path, output)) refuse_output(output);
   }
   AtomicFile::check_writable(output);
-  Loaded built = source.is_index()
-                     ? rebuild(*open_index(source.resolve(source.paths.front()), progress),
-                               source.name(), recipe, progress)
-                     : index_text(source, recipe, output, progress);
+  Loaded built =
+      source.is_index()
+          ? rebuild(*open_index(source.resolve(source.paths.front()), progress, Holding::mapped),
+                    source.name(), recipe, progress)
+          : index_text(source, recipe, output, progress);
   if (source.is_index()) check_not_a_source(*built.index, output);
   save_index(*built.index, output, progress);
   return built;

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "core/base/section_file.h"
 #include "core/catalogue/catalogue.h"
 #include "core/documents/import.h"
 
@@ -21,7 +22,11 @@ struct Loaded {
 
 /// Opens an index file as it is, or indexes anything else. The recipe and the memory that it needs
 /// are checked before any text is read.
-Loaded load(const Source& source, const Recipe& recipe, const Progress& progress = {});
+Loaded load(const Source& source, const Recipe& recipe, const Progress& progress = {},
+            Holding holding = Holding::copied);
+
+/// Marks the files found in folders that could not be indexed even alone, so that they are skipped.
+void set_aside_oversized(Listing& listing, const Recipe& recipe);
 
 /// The text alone: restored from an index file, or imported from anything else.
 Import load_text(const Source& source, const Progress& progress = {});

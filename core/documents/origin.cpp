@@ -61,6 +61,12 @@ const Origin::File& Origin::file_of(std::size_t document) const {
                                    [](const File& file) { return file.documents.end; });
 }
 
+std::map<std::string_view, const Origin::File*> Origin::by_path() const {
+  std::map<std::string_view, const File*> found;
+  for (const File& file : files) found.emplace(file.path, &file);
+  return found;
+}
+
 std::uint64_t checksum_of(Bytes bytes) {
   return XXH3_64bits(bytes.data(), bytes.size());
 }

@@ -18,7 +18,8 @@ struct Origin {
   struct File {
     /// As given, or as found in a folder that was given.
     std::string path;
-    /// Of its bytes. A pipe has none, and cannot be read again.
+    /// Of its bytes, or its size if it was too large to read. A pipe has none, and cannot be read
+    /// again.
     std::optional<std::uint64_t> checksum;
     /// The documents that it gave, which may be none.
     Interval documents;
@@ -33,6 +34,7 @@ struct Origin {
   Sections sections(const DocumentTable& documents) const;
 
   const File& file_of(std::size_t document) const;
+  std::map<std::string_view, const File*> by_path() const;
 };
 
 std::uint64_t checksum_of(Bytes bytes);

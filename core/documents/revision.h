@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <map>
 #include <string>
 #include <vector>
@@ -11,36 +10,6 @@
 // one. Documents that stay as they are come from the old index, and need no source file.
 
 namespace stringscope {
-
-/// Sources that have moved along with their index are found beside `name`, its file. Throws an
-/// `Error` for a typed text.
-Origin origin_of(const Index& index, const std::string& name);
-
-/// Paths, as in `Origin::File`.
-struct Changes {
-  std::vector<std::string> added;
-  std::vector<std::string> modified;
-  std::vector<std::string> gone;
-
-  bool empty() const { return added.empty() && modified.empty() && gone.empty(); }
-  bool operator==(const Changes&) const = default;
-};
-
-/// Compares source files with what an index was made from. It remembers each file's checksum by its
-/// size and dates, so a second look reads only those that were touched.
-class SourceWatch {
- public:
-  /// `own_file` is the index's, which is no source even if it lies among them. Throws an `Error` if
-  /// the index has no source files, or all are gone.
-  Changes look(const Index& index, const std::string& own_file, const Progress& progress = {});
-
- private:
-  using Stamp = std::array<std::int64_t, 6>;
-
-  std::uint64_t checksum(const std::string& path, const Progress& progress);
-
-  std::map<std::string, std::pair<Stamp, std::uint64_t>> seen_;
-};
 
 struct Revision {
   /// Files and folders.

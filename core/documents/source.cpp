@@ -88,8 +88,10 @@ std::vector<std::string> Source::spell() const {
   if (!folder.empty()) add("folder", folder);
   if (!options.encoding.empty()) add("encoding", options.encoding);
   for (const std::string& document : options.removed) add("removed", document);
-  for (const auto& [document, encoding] : options.encoding_of)
-    add("encoding-of", std::string(encoding).append(" ").append(document));
+  for (auto [document, encoding] : options.encoding_of) {
+    std::ranges::replace(encoding, ' ', '-');  // The two are the same in an encoding's name.
+    add("encoding-of", encoding.append(" ").append(document));
+  }
   return spelt;
 }
 

@@ -1,7 +1,8 @@
 #include "core/documents/text_file.h"
 
+#include "core/base/error.h"
 #include "core/documents/decoding.h"
-#include "core/documents/import.h"
+#include "core/documents/source.h"
 
 namespace stringscope {
 
@@ -16,6 +17,24 @@ TextFile decoded(const TextFile& raw, std::vector<Message>& notices) {
 }
 
 }  // namespace
+
+InputFile open_source(const std::string& path) {
+  return path == standard_input_path ? InputFile::standard_input() : InputFile(path);
+}
+
+GrowingText read_all(InputFile& file, const std::function<void(std::uint64_t)>& on_block) {
+  constexpr std::size_t largest_block = 1 << 20;
+  // The spare byte is for the read that finds the end.
+  GrowingText text(file.size().value_or(largest_block) + 1);
+  for (;;) {
+    const std::span<char> room = text.room(1);
+    const std::size_t count =
+        file.read(room.first(std::min(room.size(), largest_block)), [&] { on_block(text.size()); });
+    if (count == 0) return text;
+    text.extend(count);
+    on_block(text.size());
+  }
+}
 
 TextFile read_raw_file(const std::string& path) {
   InputFile file = open_source(path);

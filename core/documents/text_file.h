@@ -4,9 +4,16 @@
 #include <vector>
 
 #include "core/base/growing_text.h"
+#include "core/base/input_file.h"
 #include "core/base/message.h"
 
 namespace stringscope {
+
+/// Opens a file, or standard input for `-`.
+InputFile open_source(const std::string& path);
+
+/// All that is left of `file`. `on_block` is told the size so far after each megabyte or less.
+GrowingText read_all(InputFile& file, const std::function<void(std::uint64_t)>& on_block);
 
 /// A file of patterns or queries, whole.
 struct TextFile {

@@ -24,9 +24,7 @@ class PsiIndex final : public Index, public SuffixTable {
   }
 
   void check_invariants(const Progress& progress) const override {
-    const Collection collection = restore_collection(*this, progress);
-    expect_intact(psi_kind().build(description(), collection, progress)->structure() == structure(),
-                  "the parts are not of one text");
+    psi_kind().check_by_rebuilding(*this, progress);
   }
 
   Position start_of(Row row) const override { return position_of(row, untraced); }

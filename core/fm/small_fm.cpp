@@ -21,10 +21,7 @@ class SmallFmIndex final : public FmIndex<CompressedColumn, CompactSamples>, pub
 
   // A walk through compressed blocks would take a hundred times as long as building again.
   void check_invariants(const Progress& progress) const override {
-    const Collection collection = restore_collection(*this, progress);
-    expect_intact(
-        small_fm_kind().build(description(), collection, progress)->structure() == structure(),
-        "the parts are not of one text");
+    small_fm_kind().check_by_rebuilding(*this, progress);
   }
 
  private:

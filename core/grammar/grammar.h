@@ -82,7 +82,7 @@ class Grammar {
                                   std::uint64_t length) const;
 
   /// Calls `visit` with each child in the tree that overlaps `part` of the node's string, and the
-  /// child's offset, until it returns false. Returns false if it did.
+  /// child's span, until it returns false. Returns false if it did.
   template <Direction Way = Direction::forwards, class Visit>
   bool for_each_child(GrammarNode node, Interval part, Visit visit) const;
 

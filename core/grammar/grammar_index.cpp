@@ -22,11 +22,8 @@ Sections GrammarIndex::structure() const {
   return tiers() ? sections.add_group("LZ77", tiers()->sections()) : sections;
 }
 
-// The text decides every part, so they are made again and compared.
 void GrammarIndex::check_invariants(const Progress& progress) const {
-  const auto again =
-      grammar_kind().build(description(), restore_collection(*this, progress), progress);
-  expect_intact(again->structure() == structure(), "the grammar");
+  grammar_kind().check_by_rebuilding(*this, progress);
 }
 
 /// Calls `take` with the lowest node around each occurrence. If it returns false, the rest of that

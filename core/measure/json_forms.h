@@ -9,7 +9,7 @@
 namespace stringscope {
 
 nlohmann::ordered_json figures_to_json(const Figures& figures);
-/// Throws nlohmann's exceptions.
+/// Throws an `Error`, or nlohmann's exceptions.
 Figures figures_from_json(const nlohmann::json& figures);
 
 }  // namespace stringscope

@@ -19,7 +19,7 @@ struct Runner {
   std::string program = "/proc/self/exe";
 
   /// Adds the plan's plots and measurements to `comparison`. A case that fails leaves gaps.
-  /// `listener` is called at the start and after each case; a stop request throws `Cancelled`.
+  /// `listener` is called before each case; a stop request throws `Cancelled`.
   Comparison run(const Plan& plan, Bytes users_text, Comparison comparison = {},
                  const Progress& progress = {}, const ComparisonListener& listener = {}) const;
 };

@@ -39,11 +39,6 @@ const Subject& find_subject(std::string_view spelling) {
               comma_separated(names));
 }
 
-Parameters parameters_in(std::string_view spelling) {
-  const Subject& subject = find_subject(spelling);
-  return {subject.name, subject.parameters, Spelling::parse(spelling).settings};
-}
-
 std::vector<std::string> usual_subjects() {
   return {"fm", "fm-wavelet", "fm-small", "sa", "csa", "lz", "grammar", "boyer-moore"};
 }

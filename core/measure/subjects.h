@@ -24,9 +24,6 @@ const std::vector<Subject>& all_subjects();
 /// `spelling` is such as `fm:sample=8`. Throws an `Error` that lists the choices.
 const Subject& find_subject(std::string_view spelling);
 
-/// With the defaults filled in.
-Parameters parameters_in(std::string_view spelling);
-
 /// What a comparison measures unless it is told.
 std::vector<std::string> usual_subjects();
 

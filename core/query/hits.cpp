@@ -86,6 +86,8 @@ void locate_each_in_order(const Index& index, std::span<const Bytes> patterns,
   const auto collect = [&](std::size_t pattern, std::span<const Position> found) {
     if (pattern != current) hand_over();
     current = pattern;
+    if (starts.size() + found.size() > starts.capacity())
+      check_room_for_hits(starts.size() + found.size(), 2 * sizeof(Position));
     starts.insert(starts.end(), found.begin(), found.end());
   };
   index.locate(patterns, collect, limit);

@@ -11,9 +11,9 @@ namespace stringscope {
 Match Match::of(TextRange range, std::uint64_t errors) {
   if (range.size() > std::numeric_limits<std::uint32_t>::max())
     throw Error("a match is longer than 4 GB");
-  constexpr std::uint16_t most_errors = 0x7FFF;
+  constexpr std::uint16_t error_bits = 0x7FFF;
   Match match{range.begin, static_cast<std::uint32_t>(range.size())};
-  match.errors = std::min<std::uint64_t>(errors, most_errors) & most_errors;
+  match.errors = std::min<std::uint64_t>(errors, error_bits) & error_bits;
   return match;
 }
 

@@ -51,7 +51,7 @@ std::unique_ptr<Matcher> expression_matcher(std::string_view typed, const TextCo
 inline std::shared_ptr<const Matcher> compile(std::string_view typed, const TextCoding& coding,
                                               const MatchOptions& options) {
   check_match_options(options);
-  if (typed.empty()) throw Error("the pattern is empty");
+  if (!options.hex) check_pattern_length(typed.size(), options);
   return (options.regex ? expression_matcher : letter_matcher)(typed, coding, options);
 }
 

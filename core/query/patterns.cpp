@@ -29,11 +29,23 @@ std::string from_hex(std::string_view typed) {
 void check_match_options(const MatchOptions& options) {
   if (options.mismatches && options.edits)
     throw Error("--mismatches and --edits exclude each other");
+  if (options.errors() > most_errors)
+    throw Error("at most %1 edits or mismatches are allowed, not %2", most_errors,
+                options.errors());
   if (options.regex && (options.any_space || options.wildcard || options.errors() > 0 ||
                         options.hex || options.both_strands))
     throw Error("-E combines only with -i, -S, -w and --ignore-accents");
   if (options.hex && (options.wildcard || options.both_strands))
     throw Error("--hex does not combine with --wildcard or --both-strands");
+}
+
+void check_pattern_length(std::uint64_t length, const MatchOptions& options) {
+  if (length == 0) throw Error("the pattern is empty");
+  if (length > longest_pattern)
+    throw Error("the pattern has %1 bytes, and the limit is %2", length, longest_pattern);
+  if (length > longest_forgiving_pattern && !options.is_exact())
+    throw Error("the pattern has %1 bytes, and the limit with match options is %2", length,
+                longest_forgiving_pattern);
 }
 
 bool ignores_case(std::string_view typed, const MatchOptions& options) {
@@ -69,7 +81,7 @@ std::string reverse_complement(std::string_view sequence) {
 std::optional<std::string> pattern_bytes(std::string_view typed, const TextCoding& coding,
                                          const MatchOptions& options) {
   std::string bytes = options.hex ? from_hex(typed) : std::string(typed);
-  if (bytes.empty()) throw Error("the pattern is empty");
+  check_pattern_length(bytes.size(), options);
   if (options.hex && coding.form() != TextCoding::Form::characters) return bytes;
   return coding.encode(bytes);
 }

@@ -36,8 +36,14 @@ struct MatchOptions {
   bool operator==(const MatchOptions&) const = default;
 };
 
-/// Throws an `Error` for options that have no meaning together.
+inline constexpr std::uint64_t most_errors = 1'000;
+inline constexpr std::uint64_t longest_pattern = 10'000'000;
+inline constexpr std::uint64_t longest_forgiving_pattern = 100'000;
+
+/// Throws an `Error` for options that have no meaning together, or for too many errors.
 void check_match_options(const MatchOptions& options);
+
+void check_pattern_length(std::uint64_t length, const MatchOptions& options);
 
 /// Whether to ignore case for this pattern.
 bool ignores_case(std::string_view typed, const MatchOptions& options);
@@ -46,7 +52,7 @@ bool ignores_case(std::string_view typed, const MatchOptions& options);
 std::string reverse_complement(std::string_view sequence);
 
 /// The bytes to search an index of this coding for. Nothing if the pattern cannot be spelt in it,
-/// and so does not occur. Throws an `Error` for an empty pattern or bad hexadecimal.
+/// and so does not occur. Throws an `Error` for an empty or overlong pattern, or bad hexadecimal.
 std::optional<std::string> pattern_bytes(std::string_view typed, const TextCoding& coding,
                                          const MatchOptions& options = {});
 

@@ -49,6 +49,7 @@ std::optional<Repeat> longest_repeat(const Index& index, Position start, const P
     index.locate({&pattern, 1}, keep, 2, progress);
     if (other) {
       known = agreement(index, start, *other, progress);
+      expect_intact(known >= text.size(), "positions");
       longest = {known, *other};
     } else {
       most = known + step - 1;

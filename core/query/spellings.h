@@ -23,7 +23,7 @@ struct Deadline {
 struct Spellings {
   /// Each with its count.
   std::map<std::string, std::uint64_t> counts{};
-  /// Whether they are just the matches that were asked for. If not, each match starts with one.
+  /// Whether they are just the matches that were asked for. If not, each match has one.
   bool are_whole = true;
 
   std::uint64_t occurrences() const;

@@ -35,14 +35,6 @@ Entries likeliest(std::vector<Entries> ways, const Entries& right, bool is_a_par
   }));
 }
 
-Strings characters_of(std::string_view letters) {
-  const std::string text = normalised(letters);
-  Strings characters;
-  for (std::string_view rest = text; !rest.empty(); rest.remove_prefix(characters.back().size()))
-    characters.emplace_back(rest.substr(0, first_character(rest).length));
-  return characters;
-}
-
 Table read_like(const Table& right, std::string_view printout, Structure structure,
                 const Collection& text) {
   const auto* strings = std::get_if<Strings>(&right);

@@ -36,7 +36,7 @@ std::size_t entry_count(const Table& table);
 std::string entry_text(const Table& table, Structure structure, std::size_t entry);
 
 /// Throws an `Error` if it would not fit in memory.
-Table table_of(Structure structure, const Collection& text, Conventions conventions = {},
+Table table_of(Structure structure, const Collection& given, Conventions conventions = {},
                const Progress& progress = {});
 
 constexpr char letter_of(Symbol symbol) {

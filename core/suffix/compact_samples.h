@@ -16,10 +16,8 @@ class CompactSamples {
     /// Every position that is a multiple of the rate.
     position,
     /// Every occurrence of the symbol whose share of the text is nearest to one in the rate. Its
-    /// rows lie
-    /// together, so they need no marks. The symbol may be missing from long stretches, so every
-    /// 16th
-    /// multiple of the rate is marked too, which the paper does not do.
+    /// rows lie together, so they need no marks. The symbol may be missing from long stretches, so
+    /// every 16th multiple of the rate is marked too, which the paper does not do.
     symbol,
   };
 

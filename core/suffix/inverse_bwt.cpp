@@ -11,7 +11,7 @@ Array<char> invert(std::span<const Symbol> last, const FirstColumn& first,
   const Buffer<Entry> last_to_first(last.size());
   PerSymbol<std::uint64_t> seen{};
   for (std::size_t row = 0; row < last.size(); ++row) {
-    if (row % (1 << 20) == 0) progress.check();
+    progress.check_every(row);
     const Rows rows = first.rows_of(last[row]);
     expect_intact(seen[ordinal(last[row])] < rows.size(), "frequencies");
     last_to_first[row] = static_cast<Entry>(rows.begin.value + seen[ordinal(last[row])]++);

@@ -64,9 +64,7 @@ class SkewSorter {
     return position < text_.size() ? ranks_[slot_of(position)] : 0;
   }
 
-  void pace(std::size_t step) const {
-    if (step % (1 << 18) == 0) progress_.check();
-  }
+  void pace(std::size_t step) const { progress_.check_every(step); }
 
   /// A stable counting sort by the symbol `offset` places on.
   void sort_by_symbol(std::vector<Entry>& positions, std::size_t offset) const {

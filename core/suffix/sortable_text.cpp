@@ -47,7 +47,7 @@ SortableText make_sortable(const Collection& collection, const Progress& progres
   BitVector::Builder second_bytes(extra > 0 ? bytes.size() : 0);
   std::uint64_t written = 0;
   for (Position position(0); position.value < collection.size(); ++position) {
-    if (position.value % (1 << 20) == 0) progress.check();
+    progress.check_every(position.value);
     const std::size_t symbol = ordinal(collection[position]);
     bytes[written++] = codes[symbol];
     if (symbol == pair || symbol == pair + 1) {

@@ -38,7 +38,7 @@ void drop_second_bytes(Buffer<Entry>& suffixes, const BitVector& second_bytes,
     const auto start = static_cast<std::uint64_t>(entry);
     if (start < second_bytes.size() && second_bytes[start]) continue;
     suffixes[kept++] = static_cast<Entry>(second_bytes.rank0(start));
-    if (kept % (1 << 20) == 0) progress.check();
+    progress.check_every(kept);
   }
   suffixes.shrink_to(kept);
 }

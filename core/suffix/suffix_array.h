@@ -36,7 +36,7 @@ template <class Visit>
 void for_each_suffix(const SuffixArray& suffixes, const Progress& progress, Visit visit) {
   const auto visit_all = [&](const auto& starts) {
     for (std::uint64_t row = 0; row < starts.size(); ++row) {
-      if (row % (1 << 20) == 0) progress.check();
+      progress.check_every(row);
       visit(Row(row), Position(static_cast<std::uint64_t>(starts[row])));
     }
   };

@@ -33,6 +33,13 @@ struct Kind {
                                   const Progress& progress);
   /// `sections` is what `Index::structure` gave, unless the file is damaged.
   std::unique_ptr<Index> (*load)(Index::Description description, const Sections& sections);
+
+  /// For a kind whose text decides every part: builds `index` again, and throws `DamagedIndex` if
+  /// that differs.
+  void check_by_rebuilding(const Index& index, const Progress& progress) const {
+    const auto again = build(index.description(), restore_collection(index, progress), progress);
+    expect_intact(again->structure() == index.structure(), "the parts are not of one text");
+  }
 };
 
 }  // namespace stringscope

@@ -12,15 +12,6 @@ namespace {
 constexpr std::size_t most_characters = 256;
 constexpr std::array<std::string_view, 4> form_names{"raw", "utf-8", "characters", "sequences"};
 
-std::vector<std::string> characters_of(std::string_view typed) {
-  const std::string text = normalised(typed);
-  std::vector<std::string> characters;
-  for (std::string_view rest = text; !rest.empty(); rest.remove_prefix(characters.back().size())) {
-    characters.emplace_back(rest.substr(0, first_character(rest).length));
-  }
-  return characters;
-}
-
 }  // namespace
 
 std::optional<TextCoding> TextCoding::one_symbol_per_character(std::string_view text) {

@@ -101,4 +101,13 @@ std::string normalised(std::string_view text) {
   return result;
 }
 
+std::vector<std::string> characters_of(std::string_view typed) {
+  const std::string text = normalised(typed);
+  std::vector<std::string> characters;
+  for (std::string_view rest = text; !rest.empty(); rest.remove_prefix(characters.back().size())) {
+    characters.emplace_back(rest.substr(0, first_character(rest).length));
+  }
+  return characters;
+}
+
 }  // namespace stringscope

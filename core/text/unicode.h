@@ -4,6 +4,7 @@
 #include <functional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace stringscope {
 
@@ -33,5 +34,8 @@ constexpr char ascii_upper(char byte) {
 /// `take` gets the result a few megabytes at a time.
 void normalise(std::string_view text, const std::function<void(std::string_view)>& take);
 std::string normalised(std::string_view text);
+
+/// After normalising. A stray byte counts as one.
+std::vector<std::string> characters_of(std::string_view typed);
 
 }  // namespace stringscope

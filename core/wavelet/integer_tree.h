@@ -79,7 +79,7 @@ class IntegerTree {
         std::size_t zeros_end = place;
         std::size_t one_count = 0;
         for (; place < values.size() && values[place] >> shift >> 1 == node; ++place) {
-          if (place % (1 << 20) == 0) progress.check();
+          progress.check_every(place);
           const bool is_one = ((values[place] >> shift) & 1) != 0;
           bits.set(level * values.size() + place, is_one);
           values[zeros_end] = ones[one_count] = values[place];

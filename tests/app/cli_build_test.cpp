@@ -130,6 +130,31 @@ TEST_F(CliBuild, AFullDiskLeavesTheOldIndexWhole) {
   EXPECT_EQ(out("ls -A"), "text\nx.ssx\n");
 }
 
+// Only DNA gets a tree of arity 4, and only a long text gets landmarks.
+TEST_F(CliBuild, AStoredIndexOfLongDnaOpensWhole) {
+  out("bsdtar -xf " STRINGSCOPE_TEST_DATA "/format-1-dna.tar.xz; cli verify dna.ssx");
+  EXPECT_EQ(out("cli count dna.ssx TACAGATTACA"), "1099999\n");
+}
+
+TEST_F(CliBuild, AKilledBuildLeavesTheOldIndexAndNothingElse) {
+  out("cli build --text old -o x.ssx; mkfifo pipe");
+  // Opening the pipe returns once the build reads it.
+  EXPECT_EQ(out("stringscope-cli build pipe -o x.ssx & exec 3>pipe; kill -9 $!; wait $!; echo $?"),
+            "137\n");
+  EXPECT_EQ(out("cli extract x.ssx"), "old");
+  EXPECT_EQ(out("ls -A"), "pipe\nx.ssx\n");
+}
+
+TEST_F(CliBuild, AnIndexCutShortWhileInUseIsAnError) {
+  folder().write("text", random_text(3'000'000, 26, 1));
+  out("cli build text --kind naive -o x.ssx");
+  const Outcome outcome =
+      run("set -o pipefail; cli locate x.ssx --threads 1 -f <(yes a | head -5000) | "
+          "(read -r; : >x.ssx; cat >/dev/null)");
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_THAT(outcome.err, ::testing::HasSubstr("was overwritten or became unreadable"));
+}
+
 TEST_F(CliBuild, TooLittleMemoryIsRefusedWithTheEstimate) {
   out("truncate -s 10M large; truncate -s 1T huge");
   expect_error(

@@ -94,11 +94,30 @@ TEST_F(CliImport, UnpacksEverySortOfArchiveInsideEachOther) {
   EXPECT_EQ(text_of("<(gzip </dev/null)"), "");
 }
 
+TEST_F(CliImport, AnInvalidByteIsReplacedWhereItStands) {
+  folder().write("greek",
+                 "abc\xD2"
+                 "def\xD2");
+  folder().write("japanese", "one \x82\xA0 two\x82");
+  folder().write("long", "\xD2" + std::string(3 << 20, 'a') + "\xE1");
+  EXPECT_EQ(text_of("greek", "--encoding windows-1253"), "abc\uFFFDdef\uFFFD");
+  EXPECT_EQ(text_of("japanese", "--encoding Shift_JIS"), "one あ two\uFFFD");
+  EXPECT_TRUE(text_of("long", "--encoding windows-1253 --kind naive") ==
+              "\uFFFD" + std::string(3 << 20, 'a') + "α");
+}
+
+TEST_F(CliImport, AChosenEncodingMayHaveASpaceInItsName) {
+  folder().write("a", "\xB1");
+  out("cli build a -o x.ssx; cli update x.ssx --doc a --encoding 'ISO 8859-2'");
+  folder().write("a", "\xB1\xB1");
+  EXPECT_EQ(out("cli update x.ssx >/dev/null; cli extract x.ssx"), "ąą");
+}
+
 TEST_F(CliImport, RefusesWhatIsLockedCutOrPastALimit) {
   out("echo needle >0; for i in $(seq 12); do bsdtar -cf $i $((i - 1)); done; bsdtar --format zip "
       "--options zip:encryption=zipcrypt --passphrase p -cf locked.zip 0;"
       "head -c 5 in/notes.txt.gz >stub.gz; head -c 300 in/report.docx >cut.docx; head -c 900 "
-      "in/report.pdf >cut.pdf; yes '<div>' | head -9000 >deep.html");
+      "in/report.pdf >cut.pdf");
   expect_error(
       "(echo needle | gzip | head -c -8; printf 'oops\\7\\0\\0\\0') >bad.gz; cli count bad.gz "
       "needle",
@@ -107,9 +126,10 @@ TEST_F(CliImport, RefusesWhatIsLockedCutOrPastALimit) {
   expect_error("cli count 12 needle", "12: has archives nested over 8 deep");
   expect_error("cli count locked.zip needle", "locked.zip: has a password");
   expect_error("cli count in/password.pdf needle", "password.pdf: has a password");
-  expect_error("cli count deep.html needle", "deep.html: has elements nested over 2000 deep");
+
   for (const std::string name : {"stub.gz", "cut.docx", "cut.pdf"})
     expect_error("cli count " + name + " a", "cut short or damaged");
+  if (is_sanitized) return;  // A sanitizer reserves terabytes of addresses.
   expect_error(
       "head -c 200000000 /dev/zero | gzip -1 >bomb.gz; ulimit -v 900000; cli count bomb.gz a",
       "bomb.gz: expands to over");

@@ -39,7 +39,7 @@ class IndexBench {
     build(is_brief ? 1 : rounds_);  // First, while this process is small.
     const OneCore one_core;
     text_ = testing::read_file(text_path_);
-    index_ = open_index(ours_);
+    index_ = open_index(ours_, {}, Holding::mapped);
     baseline_.emplace(theirs_);
     const auto percent = [&](std::uint64_t bytes) {
       return fmt::format("{:.1f}%", 100 * static_cast<double>(bytes) / text_size_);

@@ -1,9 +1,11 @@
 #include "core/catalogue/index_file.h"
 
+#include <csignal>
 #include <set>
 
 #include <gmock/gmock.h>
 
+#include "core/base/atomic_file.h"
 #include "core/base/section_file.h"
 #include "core/catalogue/catalogue.h"
 #include "core/documents/origin.h"
@@ -81,7 +83,7 @@ TEST_F(IndexFile, ForeignAndNewerFilesAreTold) {
   newer[8] = 99;
   EXPECT_THAT(error_opening(newer), HasSubstr("has index format 99, which is newer"));
   error_opening(bytes());
-  forge(map_sections(path(), {}), "header/kind", [](std::string& kind) { kind = "6:future"; });
+  forge(read_sections(path(), {}), "header/kind", [](std::string& kind) { kind = "6:future"; });
   EXPECT_THAT(error_of([&] { open_index(path()); }),
               HasSubstr("needs a newer Stringscope: there is no index kind 'future'"));
 }
@@ -94,7 +96,7 @@ TEST_F(IndexFile, ForgedSectionsDoNoHarm) {
   for (const Kind& kind : all_kinds()) recipes.push_back({kind.name});
   for (const Recipe& recipe : recipes) {
     save(recipe);
-    const Sections original = map_sections(path(), {});
+    const Sections original = read_sections(path(), {});
     std::size_t refused = 0;
     for (std::size_t trial = 0; trial < 400; ++trial) {
       forge(original, original.list()[trial % original.list().size()].name,
@@ -122,18 +124,38 @@ TEST_F(IndexFile, ForgedSectionsDoNoHarm) {
 }
 
 TEST_F(IndexFile, VerifyFindsWhatChecksumsCannot) {
-  forge(map_sections(path(), {}), "samples/positions",
+  forge(read_sections(path(), {}), "samples/positions",
         [](std::string& positions) { positions[16] ^= 1; });
   EXPECT_NO_THROW(open_index(path()));
   EXPECT_EQ(error_of([&] { verify_index(path()); }),
             path() + ": the index is damaged (position samples)");
 }
 
-TEST_F(IndexFile, AnOpenIndexSurvivesBeingReplaced) {
+TEST_F(IndexFile, AnOpenIndexSurvivesAWriteIntoItsFile) {
   const std::unique_ptr<Index> old = open_index(path());
+  std::ofstream(path()) << "another";
+  EXPECT_EQ(old->count("three"), 1U);
+}
+
+TEST_F(IndexFile, ACrashWhileWritingLeavesTheOldFileAndNothingElse) {
+  const auto crash = [&] {
+    AtomicFile file(path());
+    file.write("half");
+    std::raise(SIGKILL);
+  };
+  EXPECT_EXIT(crash(), ::testing::KilledBySignal(SIGKILL), "");
+  EXPECT_EQ(open_index(path())->count("three"), 1U);
+  const std::filesystem::directory_iterator files(std::filesystem::path(path()).parent_path());
+  EXPECT_EQ(std::distance(files, {}), 1);
+}
+
+TEST_F(IndexFile, AMappedIndexSurvivesBeingReplacedOrDeleted) {
+  const std::unique_ptr<Index> old = open_index(path(), {}, Holding::mapped);
   save_index(*build_index(Collection::of({"new"})), path());
   EXPECT_EQ(old->count("three"), 1U);
   EXPECT_EQ(open_index(path())->count("three"), 0U);
+  std::filesystem::remove(path());
+  EXPECT_EQ(old->count("three"), 1U);
 }
 
 TEST(StoredIndex, OfFormatOneOpensWhole) {

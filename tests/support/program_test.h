@@ -10,6 +10,12 @@
 
 namespace stringscope::testing {
 
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+inline constexpr bool is_sanitized = true;
+#else
+inline constexpr bool is_sanitized = false;
+#endif
+
 /// Runs shell lines in a scratch folder, with both programs on the path and no display.
 class ProgramTest : public ::testing::Test {
  protected:

@@ -48,6 +48,7 @@ std::optional<std::string> ArchiveReader::next() {
     if (archive_entry_filetype(entry) != AE_IFREG || archive_entry_hardlink(entry) != nullptr)
       continue;
     has_password_ = archive_entry_is_data_encrypted(entry) != 0;
+    declared_size_ = static_cast<std::uint64_t>(std::max<la_int64_t>(archive_entry_size(entry), 0));
     std::string_view inside = path != nullptr ? path : "(unnamed)";
     while (inside.starts_with("./") || inside.starts_with('/'))
       inside.remove_prefix(inside.find('/') + 1);
@@ -55,16 +56,16 @@ std::optional<std::string> ArchiveReader::next() {
   }
 }
 
-GrowingText ArchiveReader::read(const std::function<void(std::uint64_t)>& on_block) {
+GrowingText ArchiveReader::read(const OnBlock& on_block, Unpack what) {
   constexpr std::size_t smallest_block = 1 << 12;
   constexpr std::size_t largest_block = 1 << 20;
   for (GrowingText text;;) {
-    const std::span<char> room = text.room(smallest_block);
+    const std::span<char> room = text.room(what == Unpack::whole ? smallest_block : largest_block);
     const la_ssize_t count =
         archive_read_data(archive_.get(), room.data(), std::min(room.size(), largest_block));
     if (count < 0) fail();
     if (count == 0) return text;
-    text.extend(static_cast<std::size_t>(count));
+    if (what == Unpack::whole) text.extend(static_cast<std::size_t>(count));
     on_block(static_cast<std::uint64_t>(count));
   }
 }

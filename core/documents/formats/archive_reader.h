@@ -1,13 +1,13 @@
 #pragma once
 
 #include <clocale>
-#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 
 #include "core/base/growing_text.h"
+#include "core/documents/formats/unpacking.h"
 
 struct archive;
 
@@ -28,8 +28,10 @@ class ArchiveReader {
   std::optional<std::string> next();
   bool has_password() const { return has_password_; }
 
-  /// All of that file. `on_block` is told how much each block adds, and may throw.
-  GrowingText read(const std::function<void(std::uint64_t)>& on_block);
+  /// What the archive says of its size, or 0.
+  std::uint64_t declared_size() const { return declared_size_; }
+
+  GrowingText read(const OnBlock& on_block, Unpack what = Unpack::whole);
 
  private:
   [[noreturn]] void fail() const;
@@ -39,6 +41,7 @@ class ArchiveReader {
   std::unique_ptr<std::remove_pointer_t<locale_t>, void (*)(locale_t)> locale_;
   std::unique_ptr<archive, int (*)(archive*)> archive_;
   bool has_password_ = false;
+  std::uint64_t declared_size_ = 0;
 };
 
 }  // namespace stringscope

@@ -9,16 +9,16 @@
 
 namespace stringscope {
 
-GrowingText gunzip(std::string_view name, Bytes bytes,
-                   const std::function<void(std::uint64_t)>& on_block) {
+GrowingText gunzip(std::string_view name, Bytes bytes, const OnBlock& on_block, Unpack what) {
   constexpr std::size_t smallest_block = 1 << 12;
   constexpr std::size_t largest_block = 1 << 20;
   constexpr int with_gzip_header = 16;
   z_stream stream{};
   if (inflateInit2(&stream, MAX_WBITS + with_gzip_header) != Z_OK) throw std::bad_alloc();
   const std::unique_ptr<z_stream, decltype(&inflateEnd)> ending(&stream, &inflateEnd);
+  if (what == Unpack::size_only) inflateValidate(&stream, 0);
   for (GrowingText text;;) {
-    const std::span<char> room = text.room(smallest_block);
+    const std::span<char> room = text.room(what == Unpack::whole ? smallest_block : largest_block);
     stream.next_in = reinterpret_cast<const Bytef*>(bytes.data());
     stream.next_out = reinterpret_cast<Bytef*>(room.data());
     const uInt given = stream.avail_in = static_cast<uInt>(std::min(bytes.size(), largest_block));
@@ -28,7 +28,7 @@ GrowingText gunzip(std::string_view name, Bytes bytes,
       throw Error("%1: is cut short or damaged (%2)", name,
                   Message(stream.msg != nullptr ? stream.msg : "it ends too soon"));
     bytes.remove_prefix(given - stream.avail_in);
-    text.extend(space - stream.avail_out);
+    if (what == Unpack::whole) text.extend(space - stream.avail_out);
     on_block(space - stream.avail_out);
     if (status != Z_STREAM_END) continue;
     // Tapes and some servers pad a file with zeros.

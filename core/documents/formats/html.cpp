@@ -1,59 +1,55 @@
 #include "core/documents/formats/html.h"
 
-#include <memory>
+#include <memory_resource>
 #include <vector>
 
 #include <gumbo.h>
 
 #include "core/base/error.h"
+#include "core/base/memory.h"
 #include "core/documents/formats/ascii.h"
+#include "core/documents/formats/markup.h"
 
 namespace stringscope {
 namespace {
 
-constexpr std::size_t deepest_nesting = 2000;
 constexpr std::string_view html_space = " \t\n\r\f";
-
-bool is_among(std::string_view tag, std::string_view list) {
-  return !tag.empty() && list.find(" " + std::string(tag) + " ") != std::string_view::npos;
-}
-
 constexpr std::string_view unseen_tags = " head script style template noscript iframe rp ";
-constexpr std::string_view block_tags =
-    " address article aside blockquote body caption center dd details div dl dt fieldset "
-    "figcaption figure footer form h1 h2 h3 h4 h5 h6 "
-    "header hr legend li main nav ol option p pre section summary table textarea tr ul ";
-/// Those that have no end tag, or whose end tag may be left out.
-constexpr std::string_view self_ending_tags =
-    " area base br col embed hr img input link meta param source track wbr p li dd dt td th tr "
-    "option a ";
 
-/// XHTML's `<title/>` would open an element that never ends, so it is spelt out. The parser takes
-/// time quadratic in the nesting, so that is checked on the way.
-std::string prepared(std::string_view name, std::string_view html) {
-  std::string result;
-  std::size_t depth = 0;
-  for (std::size_t open = html.find('<'); open != std::string_view::npos; open = html.find('<')) {
-    const std::size_t end = std::min(html.find_first_of("<>", open + 1), html.size());
-    const std::string_view inside = html.substr(open + 1, end - open - 1);
-    const bool closes = inside.starts_with('/');
-    const std::string_view rest = inside.substr(closes ? 1 : 0);
-    const std::string tag =
-        ascii_lower(rest.substr(0, std::min<std::size_t>(rest.find_first_of(" \t\n\r/"), 16)));
-    const bool is_tag = html.substr(end).starts_with('>') && !tag.empty() && tag.front() >= 'a' &&
-                        tag.front() <= 'z';
-    result += html.substr(0, end);
-    html.remove_prefix(end);
-    if (!is_tag || is_among(tag, self_ending_tags)) continue;
-    if (inside.ends_with('/') && is_among(tag, " title script style textarea iframe div span "))
-      result += "></" + tag;
-    if (!inside.ends_with('/'))
-      depth = closes ? depth - std::min<std::size_t>(depth, 1) : depth + 1;
-    if (depth > deepest_nesting)
-      throw Error("%1: has elements nested over %2 deep", name, deepest_nesting);
+/// All that the parser allocates. Its own way to free a page recurses, and misnested tags can make
+/// it copy elements without end.
+class ParserMemory {
+ public:
+  ParserMemory(std::string_view name, std::size_t page_size, const Progress& progress)
+      : name_(name), most_(std::size_t{16 << 20} + page_size * 500), progress_(progress) {
+    if (most_ > std::size_t{64 << 20}) most_ = std::min(most_, available_memory() / 2);
   }
-  return result.append(html);
-}
+
+  GumboOptions options() {
+    GumboOptions options = kGumboDefaultOptions;
+    options.max_errors = 0;
+    options.userdata = this;
+    options.allocator = [](void* self, std::size_t size) {
+      return static_cast<ParserMemory*>(self)->allocate(size);
+    };
+    options.deallocator = [](void* /*self*/, void* /*block*/) {};
+    return options;
+  }
+
+ private:
+  void* allocate(std::size_t size) {
+    progress_.check();
+    if ((used_ += size) > most_)
+      throw Error("%1: takes over %2 of memory to parse", name_, readable_size(most_));
+    return arena_.allocate(size, alignof(void*));
+  }
+
+  std::string_view name_;
+  std::size_t most_;
+  const Progress& progress_;
+  std::size_t used_ = 0;
+  std::pmr::monotonic_buffer_resource arena_;
+};
 
 bool is_hidden(const GumboElement& element) {
   if (gumbo_get_attribute(&element.attributes, "hidden") != nullptr) return true;
@@ -80,7 +76,7 @@ class PageText {
   /// At both ends of an element.
   void cross(std::string_view tag, bool enters) {
     if (tag == "pre" || tag == "textarea") preformatted_ += enters ? 1 : -1;
-    if (tag == "br" || is_among(tag, block_tags)) part('\n');
+    if (tag == "br" || is_block_tag(tag)) part('\n');
     if (tag == "td" || tag == "th") part('\t');
   }
 
@@ -113,13 +109,11 @@ std::string declared_encoding(std::string_view html) {
   return {};
 }
 
-std::string text_of_html(std::string_view name, std::string_view html) {
-  const std::string source = prepared(name, html);
-  GumboOptions options = kGumboDefaultOptions;
-  options.max_errors = 0;
-  const auto destroy = [&](GumboOutput* output) { gumbo_destroy_output(&options, output); };
-  const std::unique_ptr<GumboOutput, decltype(destroy)> page(
-      gumbo_parse_with_options(&options, source.data(), source.size()), destroy);
+std::string text_of_html(std::string_view name, std::string_view html, const Progress& progress) {
+  const std::string source = prepared_html(name, html);
+  ParserMemory memory(name, source.size(), progress);
+  const GumboOptions options = memory.options();
+  const GumboOutput* page = gumbo_parse_with_options(&options, source.data(), source.size());
 
   PageText text;
   for (std::vector<std::pair<const GumboNode*, bool>> pending{{page->root, true}};

@@ -12,6 +12,7 @@
 #include "core/documents/decoding.h"
 #include "core/documents/formats/archive_reader.h"
 #include "core/documents/formats/html.h"
+#include "core/documents/formats/markup.h"
 
 namespace stringscope {
 namespace {
@@ -61,8 +62,7 @@ std::vector<Node> elements(Node top, std::string_view name) {
 /// The markup of a zip, by path.
 class Package {
  public:
-  Package(std::string name, std::string_view zip,
-          const std::function<void(std::uint64_t)>& on_block)
+  Package(std::string name, std::string_view zip, const OnBlock& on_block)
       : name_(std::move(name)) {
     ArchiveReader reader(name_, zip, ArchiveReader::Holds::members);
     while (const std::optional<std::string> path = reader.next()) {
@@ -88,6 +88,15 @@ class Package {
     const pugi::xml_parse_result result = document.load_buffer(
         bytes(path).data(), bytes(path).size(), pugi::parse_default | pugi::parse_ws_pcdata);
     if (!result) throw Error("%1: is damaged (%2: %3)", name_, path, result.description());
+    std::size_t depth = 0;
+    walk(
+        document.root(),
+        [&](Node node) {
+          if (node.type() != pugi::node_element) return false;
+          check_nesting(name_, ++depth);
+          return true;
+        },
+        [&](Node /*node*/) { --depth; });
     return document;
   }
 
@@ -162,10 +171,12 @@ std::string text_of_word(const Package& package) {
   return text;
 }
 
-std::string text_of_slides(const Package& package) {
+std::string text_of_slides(const Package& package, const OnBlock& on_block) {
   std::string text;
-  for (const std::string& slide : package.related("ppt/presentation.xml", "sldId"))
+  for (const std::string& slide : package.related("ppt/presentation.xml", "sldId")) {
+    on_block(package.bytes(slide).size());  // A slide may be listed any number of times.
     text += text_of_runs(package.xml(slide).root());
+  }
   return text;
 }
 
@@ -178,8 +189,7 @@ std::string text_of_cell(Node cell, const std::vector<std::string>& shared) {
   return attribute(cell, "t") == "s" && number < shared.size() ? shared[number] : value;
 }
 
-std::string text_of_sheets(const Package& package,
-                           const std::function<void(std::uint64_t)>& on_block) {
+std::string text_of_sheets(const Package& package, const OnBlock& on_block) {
   std::vector<std::string> shared;
   if (package.parts().contains("xl/sharedStrings.xml")) {
     const pugi::xml_document strings = package.xml("xl/sharedStrings.xml");
@@ -235,8 +245,8 @@ std::string text_of_open_document(const Package& package) {
   return text;
 }
 
-std::string text_of_book(const Package& package,
-                         const std::function<void(std::uint64_t)>& on_block) {
+std::string text_of_book(const Package& package, const OnBlock& on_block,
+                         const Progress& progress) {
   const pugi::xml_document container = package.xml("META-INF/container.xml");
   const std::vector<Node> roots = elements(container.root(), "rootfile");
   const std::string root(roots.empty() ? "its root file" : attribute(roots.front(), "full-path"));
@@ -253,7 +263,7 @@ std::string text_of_book(const Package& package,
     std::string html;
     decode_text(package.name(), bytes, [&](std::string_view piece) { html += piece; },
                 {.declared = declared_encoding(bytes)});
-    text += text_of_html(package.name(), html);
+    text += text_of_html(package.name(), html, progress);
   }
   return text;
 }
@@ -261,15 +271,16 @@ std::string text_of_book(const Package& package,
 }  // namespace
 
 std::optional<std::string> text_of_office_file(const std::string& name, std::string_view zip,
-                                               const std::function<void(std::uint64_t)>& on_block) {
+                                               const OnBlock& on_block, const Progress& progress) {
   std::set<std::string> paths;
   ArchiveReader reader(name, zip, ArchiveReader::Holds::members);
   while (const std::optional<std::string> path = reader.next()) paths.insert(*path);
   if (paths.contains("word/document.xml")) return text_of_word({name, zip, on_block});
   if (paths.contains("xl/workbook.xml")) return text_of_sheets({name, zip, on_block}, on_block);
-  if (paths.contains("ppt/presentation.xml")) return text_of_slides({name, zip, on_block});
+  if (paths.contains("ppt/presentation.xml"))
+    return text_of_slides({name, zip, on_block}, on_block);
   if (paths.contains("mimetype") && paths.contains("META-INF/container.xml"))
-    return text_of_book({name, zip, on_block}, on_block);
+    return text_of_book({name, zip, on_block}, on_block, progress);
   if (paths.contains("mimetype") && paths.contains("content.xml"))
     return text_of_open_document({name, zip, on_block});
   return std::nullopt;

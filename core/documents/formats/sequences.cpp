@@ -1,6 +1,7 @@
 #include "core/documents/formats/sequences.h"
 
 #include "core/base/lines.h"
+#include "core/documents/encodings.h"
 #include "core/documents/formats/ascii.h"
 #include "core/text/unicode.h"
 
@@ -10,7 +11,7 @@ namespace {
 class Lines {
  public:
   explicit Lines(std::string_view text)
-      : rest_(text.substr(text.starts_with("\xEF\xBB\xBF") ? 3 : 0)) {}
+      : rest_(text.substr(text.starts_with(utf8_mark) ? utf8_mark.size() : 0)) {}
 
   bool are_over() const { return rest_.empty(); }
   bool go_on_with(char sign) const { return rest_.starts_with(sign); }

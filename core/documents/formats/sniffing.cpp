@@ -48,7 +48,7 @@ bool looks_like_fastq(std::string_view start) {
 }
 
 Format sort_of_text(std::string_view name, std::string_view start) {
-  if (start.starts_with("\xEF\xBB\xBF")) start.remove_prefix(3);
+  if (start.starts_with(utf8_mark)) start.remove_prefix(utf8_mark.size());
   start.remove_prefix(std::min(start.find_first_not_of(" \t\r\n"), start.size()));
   const std::string first = ascii_lower(start.substr(0, 14));
   if (has_extension(name, {".html", ".htm", ".xhtml"}) || first == "<!doctype html" ||

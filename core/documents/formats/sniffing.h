@@ -20,7 +20,7 @@ enum class Format {
   fastq
 };
 
-/// By a file's first bytes. Its name decides only between sorts of text.
+/// By a file's first bytes. Its name decides only where those leave a doubt.
 Format format_of(std::string_view name, std::string_view start);
 
 }  // namespace stringscope

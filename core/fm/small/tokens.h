@@ -8,7 +8,7 @@
 #include "core/base/error.h"
 #include "core/base/symbol.h"
 
-// A block of the BWT after move-to-front and the coding of zero runs (Lakatos, section 4.3.2).
+// A block of the BWT after move-to-front (Lakatos, section 4.3.2) and the coding of zero runs.
 
 namespace stringscope {
 

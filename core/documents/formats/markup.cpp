@@ -1,0 +1,101 @@
+#include "core/documents/formats/markup.h"
+
+#include <algorithm>
+#include <vector>
+
+#include "core/base/error.h"
+#include "core/documents/formats/ascii.h"
+
+namespace stringscope {
+namespace {
+
+constexpr std::string_view void_tags =
+    " area base br col embed hr img input link meta param source track wbr ";
+/// These cannot nest in their like without another element between.
+constexpr std::string_view flat_tags = " a body head html option p td th tr ";
+
+/// Roughly the parser's stack, which is enough to tell a sloppy page from one that nests on and on.
+class OpenElements {
+ public:
+  std::size_t depth() const { return tags_.size(); }
+
+  void open(const std::string& tag) {
+    if (tag == "td" || tag == "th") close_inside("table");
+    if (tag == "li") close_item(" li ");
+    if (tag == "dd" || tag == "dt") close_item(" dd dt ");
+    if (!is_among(tag, flat_tags)) tags_.push_back(tag);
+  }
+
+  /// The end of a block also ends what is open in it.
+  void close(const std::string& tag) {
+    const auto open = std::find(tags_.rbegin(), tags_.rend(), tag);
+    if (open == tags_.rend()) return;
+    tags_.erase(open.base() - 1, is_block_tag(tag) || tag == "script" ? tags_.end() : open.base());
+  }
+
+ private:
+  void close_inside(std::string_view tag) {
+    const auto open = std::find(tags_.rbegin(), tags_.rend(), tag);
+    if (open != tags_.rend()) tags_.erase(open.base(), tags_.end());
+  }
+
+  void close_item(std::string_view siblings) {
+    const auto block = std::find_if(tags_.rbegin(), tags_.rend(), [](const std::string& tag) {
+      return tag != "div" && is_block_tag(tag);
+    });
+    if (block != tags_.rend() && is_among(*block, siblings))
+      tags_.erase(block.base() - 1, tags_.end());
+  }
+
+  std::vector<std::string> tags_;
+};
+
+}  // namespace
+
+void check_nesting(std::string_view name, std::size_t depth) {
+  if (depth > deepest_nesting)
+    throw Error("%1: has elements nested over %2 deep", name, deepest_nesting);
+}
+
+bool is_among(std::string_view tag, std::string_view list) {
+  return !tag.empty() && list.find(" " + std::string(tag) + " ") != std::string_view::npos;
+}
+
+bool is_block_tag(std::string_view tag) {
+  return is_among(
+      tag,
+      " address article aside blockquote body caption center dd details div dl dt fieldset "
+      "figcaption figure footer form h1 h2 h3 h4 h5 h6 header hr legend li main nav ol option p "
+      "pre section summary table textarea tr ul ");
+}
+
+std::string prepared_html(std::string_view name, std::string_view html) {
+  std::string result;
+  OpenElements elements;
+  for (std::size_t open = html.find('<'); open != std::string_view::npos; open = html.find('<')) {
+    const bool is_comment = html.substr(open).starts_with("<!--");
+    const std::size_t end = std::min(
+        is_comment ? html.find("-->", open) : html.find_first_of("<>", open + 1), html.size());
+    const std::string_view inside = html.substr(open + 1, end - open - 1);
+    const bool closes = inside.starts_with('/');
+    const std::string_view rest = inside.substr(closes ? 1 : 0);
+    const std::string tag = ascii_lower(rest.substr(0, rest.find_first_of(" \t\n\r/")));
+    const bool is_tag = html.substr(end).starts_with('>') && !tag.empty() && tag.front() >= 'a' &&
+                        tag.front() <= 'z';
+    result += html.substr(0, end);
+    html.remove_prefix(end);
+    if (!is_tag || is_among(tag, void_tags)) continue;
+    if (closes) {
+      elements.close(tag);
+    } else if (inside.ends_with('/') && !is_among(tag, flat_tags)) {
+      result.back() = '>';
+      result += "</" + tag;
+    } else {
+      elements.open(tag);
+      check_nesting(name, elements.depth());
+    }
+  }
+  return result.append(html);
+}
+
+}  // namespace stringscope
