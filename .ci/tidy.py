@@ -11,7 +11,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "stringscope" / "tidy"
-FOLDERS = [ROOT / name for name in ("app", "core", "ui", "tests")]
+FOLDERS = [ROOT / name for name in ("app", "core", "library", "ui", "tests")]
 
 
 def fingerprint(source: Path, command: str, version: bytes) -> str:

@@ -1,11 +1,14 @@
-# What every target of the project shares: the include root and strict warnings.
-function(stringscope_target target)
-  target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
+function(stringscope_warnings target)
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wold-style-cast
     -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough
     # GCC 12 sees overlapping copies in every `"literal" + string` (GCC bug 105329).
     $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+endfunction()
+
+function(stringscope_target target)
+  target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
+  stringscope_warnings(${target})
 endfunction()
 
 # One folder of core/, as the library stringscope::NAME.
