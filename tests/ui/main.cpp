@@ -20,6 +20,7 @@ int main(int argc, char** argv) {
   applyLanguage(u"en"_s);
 
   JobsTest jobs;
+  RandomTest random;
   ShellTest shell;
   SearchTest search;
   QueriesTest queries;
@@ -30,17 +31,11 @@ int main(int argc, char** argv) {
   CompareTest compare;
   TeachingTest teaching;
   DebuggingTest debugging;
-  const std::map<QString, QObject*> suites{{u"jobs"_s, &jobs},
-                                           {u"shell"_s, &shell},
-                                           {u"search"_s, &search},
-                                           {u"explore"_s, &explore},
-                                           {u"lz"_s, &lz},
-                                           {u"lce"_s, &lce},
-                                           {u"grammar"_s, &grammar},
-                                           {u"queries"_s, &queries},
-                                           {u"compare"_s, &compare},
-                                           {u"teaching"_s, &teaching},
-                                           {u"debugging"_s, &debugging}};
+  const std::map<QString, QObject*> suites{
+      {u"jobs"_s, &jobs},       {u"random"_s, &random},     {u"shell"_s, &shell},
+      {u"search"_s, &search},   {u"explore"_s, &explore},   {u"lz"_s, &lz},
+      {u"lce"_s, &lce},         {u"grammar"_s, &grammar},   {u"queries"_s, &queries},
+      {u"compare"_s, &compare}, {u"teaching"_s, &teaching}, {u"debugging"_s, &debugging}};
   const QStringList arguments = QApplication::arguments().mid(1);
   const auto suite = suites.find(arguments.value(0));
   if (suite == suites.end()) qFatal("Name a suite: tests/CMakeLists.txt lists them");

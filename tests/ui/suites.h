@@ -14,6 +14,14 @@ class JobsTest : public QObject {
   void anErrorArrivesAsItsMessage();
 };
 
+class RandomTest : public QObject {
+  Q_OBJECT
+
+ private Q_SLOTS:
+  void noOrderOfActionsLeavesAStaleResult_data();
+  void noOrderOfActionsLeavesAStaleResult();
+};
+
 class CompareTest : public QObject {
   Q_OBJECT
 

@@ -1,0 +1,19 @@
+find_package(LibArchive REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(XxHash REQUIRED IMPORTED_TARGET libxxhash)
+
+add_library(stringscope_fuzz_targets STATIC
+  document_targets.cpp index_targets.cpp input_targets.cpp lesson_target.cpp parts.cpp)
+stringscope_target(stringscope_fuzz_targets)
+stringscope_test_target(stringscope_fuzz_targets)
+target_link_libraries(stringscope_fuzz_targets
+  PUBLIC stringscope::base
+  PRIVATE stringscope_ui LibArchive::LibArchive PkgConfig::XxHash)
+
+stringscope_google_test(findings-tests findings_test.cpp)
+target_link_libraries(findings-tests PRIVATE stringscope_fuzz_targets)
+
+# Only the preset `fuzz` can link this.
+add_executable(fuzzer EXCLUDE_FROM_ALL fuzzer.cpp)
+stringscope_target(fuzzer)
+target_link_libraries(fuzzer PRIVATE stringscope_fuzz_targets -fsanitize=fuzzer)
