@@ -142,7 +142,7 @@ void Session::save(const std::string& path) {
         return qt(path);
       },
       [this, path, index = std::weak_ptr(index_)](const QString& savedPath) {
-        if (index.lock() == index_) {
+        if (index_ && index.lock() == index_) {
           indexFile_ = path;
           outdatedFile_.clear();
         }
