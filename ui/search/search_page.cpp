@@ -132,6 +132,8 @@ void SearchPage::showDocument(std::size_t document) {
   if (viewer_->document() == document) return;
   placeToKeep_.reset();
   viewer_->showDocument(document);
+  // To move a caret is to read, and such an index restores all its text for each byte.
+  if (session_.index()->counts_only()) return;
   viewer_->select(TextRange::of(viewer_->startOfLine(0), 0));
   if (const auto& results = search_.results()) {
     const TextRange range = results->index().documents().range(document);
