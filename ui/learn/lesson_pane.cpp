@@ -51,9 +51,13 @@ LessonPane::LessonPane(QWidget* parent)
   fitType();
   putAway();
   connect(&watcher_, &QFileSystemWatcher::fileChanged, this, &LessonPane::reload);
+  retry_.setSingleShot(true);
+  retry_.setInterval(500);
+  connect(&retry_, &QTimer::timeout, this, &LessonPane::reload);
 }
 
 void LessonPane::open(Lesson lesson, std::size_t page) {
+  retry_.stop();
   if (!watcher_.files().isEmpty()) watcher_.removePaths(watcher_.files());
   if (!lesson.isBuiltIn) watcher_.addPath(qt(lesson.name));
   lesson_ = std::move(lesson);
@@ -80,9 +84,11 @@ void LessonPane::turnTo(std::size_t page) {
   Q_EMIT pageShown(shown);
 }
 
-// Editors empty or replace a file as they save it.
+// Editors empty or replace a file as they save it, and one that was replaced is no longer watched.
 void LessonPane::reload() {
-  if (!lesson_ || lesson_->isBuiltIn || QFileInfo(qt(lesson_->name)).size() == 0) return;
+  retry_.stop();
+  if (!lesson_ || lesson_->isBuiltIn) return;
+  if (QFileInfo(qt(lesson_->name)).size() == 0) return retry_.start();
   watcher_.addPath(qt(lesson_->name));
   try {
     open(openLesson(lesson_->name), page_);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QFileSystemWatcher>
+#include <QTimer>
 #include <QWidget>
 
 #include "ui/learn/lesson.h"
@@ -46,6 +47,7 @@ class LessonPane : public QWidget {
   std::optional<Lesson> lesson_;
   std::size_t page_ = 0;
   QFileSystemWatcher watcher_;
+  QTimer retry_;
   QLabel* course_;
   QLabel* title_;
   QPlainTextEdit* body_;
