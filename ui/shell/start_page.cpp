@@ -32,8 +32,9 @@ QWidget* choices(const QString& title) {
   return list;
 }
 
-QCommandLinkButton* addChoice(QWidget* list, QString title, const QString& description) {
-  auto* button = new QCommandLinkButton(title.replace(u'&', u"&&"_s), description);
+QCommandLinkButton* addChoice(QWidget* list, QString title, QString description) {
+  auto* button =
+      new QCommandLinkButton(title.replace(u'&', u"&&"_s), description.replace(u'&', u"&&"_s));
   button->setIcon(icon(Icon::next));
   button->setAutoDefault(true);  // So that Enter presses it.
 
