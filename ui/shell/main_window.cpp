@@ -242,7 +242,8 @@ void MainWindow::greetSource() {
 
 // A forgiving search is several exact ones, and it is one of those that has steps.
 void MainWindow::explainSearch() {
-  const Spellings* asked = search_.spellings();
+  // While a search is under way, the spellings are those of the pattern before.
+  const Spellings* asked = search_.searching().isBusy() ? nullptr : search_.spellings();
   if (asked != nullptr && !asked->counts.empty()) {
     const auto& [bytes, count] =
         *std::ranges::max_element(asked->counts, {}, [](const auto& one) { return one.second; });
