@@ -12,7 +12,14 @@ QFileDialog* fileChooser(QWidget* window, const QString& title, QFileDialog::Fil
   chooser->setFileMode(mode);
   chooser->setNameFilters(filters);
   chooser->setOption(QFileDialog::ShowDirsOnly, mode == QFileDialog::Directory);
-  if (mode == QFileDialog::AnyFile) chooser->setAcceptMode(QFileDialog::AcceptSave);
+  if (mode == QFileDialog::AnyFile) {
+    const auto useSuffixOf = [chooser](const QString& filter) {
+      chooser->setDefaultSuffix(filter.section(u"*."_s, 1, 1).section(u')', 0, 0));
+    };
+    chooser->setAcceptMode(QFileDialog::AcceptSave);
+    useSuffixOf(filters.value(0));
+    QObject::connect(chooser, &QFileDialog::filterSelected, chooser, useSuffixOf);
+  }
   QObject::connect(chooser, &QDialog::accepted, window, [chooser, take] {
     std::vector<std::string> paths;
     for (const QString& path : chooser->selectedFiles()) paths.push_back(nativePath(path));

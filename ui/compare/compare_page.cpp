@@ -206,7 +206,6 @@ void ComparePage::askWhereToSave(Comparer::Format format) {
   QFileDialog* chooser = fileChooser(
       window(), isJson ? tr("Save Comparison") : tr("Export as CSV"), QFileDialog::AnyFile,
       {isJson ? tr("Comparisons (*.json)") : tr("Tables (*.csv)")}, save);
-  chooser->setDefaultSuffix(isJson ? u"json"_s : u"csv"_s);
   chooser->selectFile(tr("comparison") + u'.' + chooser->defaultSuffix());
   chooser->open();
 }

@@ -1,10 +1,11 @@
 #include "ui/search/hit_export.h"
 
-#include <QFileDialog>
+#include <QAction>
 
 #include "core/base/atomic_file.h"
 #include "core/catalogue/index_file.h"
 #include "core/query/hit_report.h"
+#include "ui/common/file_chooser.h"
 #include "ui/common/wording.h"
 
 namespace stringscope::ui {
@@ -54,17 +55,10 @@ HitExport::HitExport(Session& session, HitSearch& search, QWidget* window)
 }
 
 void HitExport::askWhere() {
-  auto* chooser = new QFileDialog(window_, tr("Export Hits"));
-  chooser->setAttribute(Qt::WA_DeleteOnClose);
-  chooser->setAcceptMode(QFileDialog::AcceptSave);
-  chooser->setNameFilters({tr("Table (*.csv)"), tr("JSON (*.json)"), tr("Text (*.txt)")});
-  chooser->setDefaultSuffix(u"csv"_s);
+  QFileDialog* chooser = fileChooser(window_, tr("Export Hits"), QFileDialog::AnyFile,
+                                     {tr("Table (*.csv)"), tr("JSON (*.json)"), tr("Text (*.txt)")},
+                                     [this](const auto& paths) { write(paths.front()); });
   chooser->selectFile(tr("hits"));
-  connect(chooser, &QFileDialog::filterSelected, chooser, [chooser](const QString& filter) {
-    chooser->setDefaultSuffix(filter.section(u"*."_s, -1).chopped(1));
-  });
-  connect(chooser, &QFileDialog::fileSelected, this,
-          [this](const QString& path) { write(nativePath(path)); });
   chooser->open();
 }
 

@@ -59,11 +59,6 @@ void FigureActions::askWhereToExport(const QString& title, const QStringList& fi
       fileChooser(window_, title, QFileDialog::AnyFile, filters, [this, write](const auto& paths) {
         reportingErrors([&] { (this->*write)(paths.front()); });
       });
-  const auto useSuffixOf = [chooser](const QString& filter) {
-    chooser->setDefaultSuffix(filter.section(u"*."_s, -1).left(3));
-  };
-  useSuffixOf(filters.front());
-  connect(chooser, &QFileDialog::filterSelected, chooser, useSuffixOf);
   chooser->open();
 }
 
@@ -95,7 +90,6 @@ void FigureActions::askWhereToSaveTrace() {
   QFileDialog* chooser =
       fileChooser(window_, tr("Save the Trace"), QFileDialog::AnyFile, {tr("JSON lines (*.jsonl)")},
                   [this](const auto& paths) { page_.debugger().saveTrace(paths.front()); });
-  chooser->setDefaultSuffix(u"jsonl"_s);
   chooser->open();
 }
 

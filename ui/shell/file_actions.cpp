@@ -93,7 +93,6 @@ void FileActions::askWhereToSave() {
   const QString name = sources.empty()
                            ? QString()
                            : QFileInfo(QDir::cleanPath(qt(sources.front()))).completeBaseName();
-  chooser->setDefaultSuffix(u"ssx"_s);
   chooser->selectFile((name.isEmpty() ? tr("text") : name) + u".ssx"_s);
   chooser->open();
 }

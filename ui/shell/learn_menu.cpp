@@ -106,7 +106,6 @@ void LearnMenu::askWhereToCopy() {
           Q_EMIT session_.failed(translated(fault.message()));
         }
       });
-  chooser->setDefaultSuffix(u"lesson"_s);
   chooser->selectFile(QFileInfo(qt(pane_.lesson()->name)).completeBaseName() + u".lesson"_s);
   chooser->open();
 }
