@@ -29,7 +29,7 @@ class GridPanel {
 
   /// Reads the points anew only if the window has moved. `forget` makes it do so.
   void show(const PointGrid& grid, GridRectangle window, const QRectF& box);
-  void forget() { window_ = {}; }
+  void forget() { *this = GridPanel(); }
 
   const QRectF& box() const { return box_; }
   const GridRectangle& window() const { return window_; }
