@@ -126,8 +126,7 @@ class ReadingScript final : public BwtScript {
                         u"c   = L[%1] = %2"_s.arg(placeText(from), literal(symbol))} +
                     lastToFirst(u"row"_s, symbol, from, row)
                 << tr("read so far: %1")
-                       .arg(quoted(subject().index->extract({position, anchorOf(step)}),
-                                   subject().coding)),
+                       .arg(quoted(*subject().index, TextRange{position, anchorOf(step)})),
             sentence.arg(placeText(from), glyph(symbol), placeText(position), placeText(row)),
             {.current = TextRange::of(position, 1),
              .source = {position + 1, anchorOf(step)},
@@ -139,7 +138,7 @@ class ReadingScript final : public BwtScript {
       return tr("The other %1 step(s) are left out.", nullptr, plural(wanted_.begin.value))
           .arg(number(wanted_.begin.value));
     }
-    return tr("Done: %1.").arg(quoted(subject().index->extract(wanted_), subject().coding));
+    return tr("Done: %1.").arg(quoted(*subject().index, wanted_));
   }
 
   bool isInversion_;
