@@ -81,6 +81,7 @@ Artwork artworkOf(const Picture& picture) {
 
 std::vector<std::string> pathsOfSteps(int lastStep, const std::string& path) {
   constexpr int mostSteps = 1000;
+  checkExportPath(path);
   if (lastStep >= mostSteps)
     throw Error("%1: this has %2 steps, but at most %3 can be exported together", path,
                 lastStep + 1, mostSteps);
@@ -95,7 +96,6 @@ std::vector<std::string> pathsOfSteps(int lastStep, const std::string& path) {
 
 void exportSteps(int lastStep, const std::function<const Picture&(int)>& show,
                  const std::string& path) {
-  checkExportPath(path);
   const std::vector<std::string> paths = pathsOfSteps(lastStep, path);
   QRect crop;
   for (int step = 0; step <= lastStep; ++step) crop |= cropOf(show(step));
