@@ -6,6 +6,7 @@
 #include "core/lce/lz78_methods.h"
 #include "ui/common/notation.h"
 #include "ui/common/wording.h"
+#include "ui/views/lce/sides.h"
 #include "ui/views/lce/tables.h"
 
 namespace stringscope::ui {
@@ -82,7 +83,7 @@ void Lanes::paint(QPainter& painter, const SymbolPainter& symbols,
     paintPhrases(painter, side);
     const QRectF agreed =
         boxOf(side, TextRange::of(script_->places().positions()[side], script_->agreedAt(step_)));
-    if (!agreed.isEmpty()) drawMark(painter, agreed, accentOf(side), outlineOf(side));
+    if (!agreed.isEmpty()) drawMark(painter, agreed, accentOfSide(side), outlineOfSide(side));
     if (pointed && windows_[side].contains(*pointed))
       drawMark(painter, cellOf(side, *pointed), colors().pointed, Qt::DotLine);
     paintFingerprints(painter, side);
@@ -158,7 +159,7 @@ void Lanes::paintLeaps(QPainter& painter, std::size_t side) const {
       QPainterPath arc(topOf(from));
       arc.cubicTo(topOf(from) + QPointF(4, -16), topOf(from + leap->agreed) + QPointF(-4, -16),
                   topOf(from + leap->agreed));
-      painter.setPen(QPen(accentOf(side).line, isCurrent ? 2.5 : 1.25));
+      painter.setPen(QPen(accentOfSide(side).line, isCurrent ? 2.5 : 1.25));
       painter.drawPath(arc);
       if (level > 0) painter.drawRect(cellOf(side, from, level));
     }
@@ -183,10 +184,10 @@ void Lanes::paintHandle(QPainter& painter, std::size_t side) const {
   QRectF grip(0, cell.bottom() + 15, widthOf(text, painter.font()) + 12, 17);
   grip.moveLeft(std::clamp(cell.center().x() - grip.width() / 2, 0.0,
                            std::max(0.0, size().width() - grip.width())));
-  painter.setPen(QPen(accentOf(side).line, 2));
+  painter.setPen(QPen(accentOfSide(side).line, 2));
   if (shown == position)
     painter.drawLine(QLineF(cell.center().x(), cell.bottom(), cell.center().x(), grip.top()));
-  drawMark(painter, grip, accentOf(side), outlineOf(side));
+  drawMark(painter, grip, accentOfSide(side), outlineOfSide(side));
   painter.setPen(colors().ink);
   drawLabel(painter, grip, text);
 }

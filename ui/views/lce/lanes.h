@@ -21,14 +21,6 @@ class Lanes {
   std::optional<std::size_t> sideAt(QPointF point) const;
   Position positionAt(std::size_t side, double x) const;
 
-  /// A position's colour and outline, in every part of the picture.
-  static const Accent& accentOf(std::size_t side) {
-    return side == 0 ? colors().current : colors().source;
-  }
-  static Qt::PenStyle outlineOf(std::size_t side) {
-    return side == 0 ? Qt::SolidLine : Qt::DashLine;
-  }
-
  private:
   double laneHeight() const;
   QRectF boxOf(std::size_t side, TextRange range, std::size_t level = 0) const;

@@ -8,7 +8,7 @@
 #include "ui/common/display_text.h"
 #include "ui/common/notation.h"
 #include "ui/common/wording.h"
-#include "ui/views/lce/lanes.h"
+#include "ui/views/lce/sides.h"
 #include "ui/views/tree_drawing.h"
 
 namespace stringscope::ui {
@@ -98,8 +98,8 @@ class LcpBars final : public MethodTable {
              isBetween ? Qt::SolidLine : Qt::NoPen);
     for (std::size_t side = 0; rows_ != nullptr && side < 2; ++side) {
       if (row == (side == 0 ? rows_->first : rows_->second))
-        drawMark(painter, cell.adjusted(1, 19, -1, 6 + 15 * letters), Lanes::accentOf(side),
-                 Lanes::outlineOf(side));
+        drawMark(painter, cell.adjusted(1, 19, -1, 6 + 15 * letters), accentOfSide(side),
+                 outlineOfSide(side));
     }
     painter.setPen(colors().ink);
     painter.setFont(pictureFont(10, isLeast ? QFont::Bold : QFont::Normal));
@@ -196,10 +196,10 @@ class TreeTable final : public MethodTable {
                        TreeDrawing::Look look = lookOf(rank);
                        for (std::size_t side = 0; side < 2 && showsEnds; ++side) {
                          if (tree.is_ancestor(node, ends[side]))
-                           look.bands.push_back(Lanes::accentOf(side).fill);
+                           look.bands.push_back(accentOfSide(side).fill);
                          if (node == ends[side])
                            std::tie(look.accent, look.outline) =
-                               std::pair(Lanes::accentOf(side), Lanes::outlineOf(side));
+                               std::pair(accentOfSide(side), outlineOfSide(side));
                        }
                        return look;
                      });

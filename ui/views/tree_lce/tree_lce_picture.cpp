@@ -1,7 +1,7 @@
 #include "ui/views/tree_lce/tree_lce_picture.h"
 
 #include "ui/common/wording.h"
-#include "ui/views/lce/lanes.h"
+#include "ui/views/lce/sides.h"
 
 namespace stringscope::ui {
 namespace {
@@ -76,11 +76,10 @@ TreeDrawing::Look TreeLcePicture::lookFor(Vertex node) const {
     if (!tree.shape().is_ancestor(path.top, node) || !tree.shape().is_ancestor(node, path.bottom))
       continue;
     const bool isAgreed = tree.length({path.top, node}) <= script_->agreedAt(step_);
-    const Accent& accent = Lanes::accentOf(side);
-    if (node != path.top)
-      look.edgePen = QPen(accent.line, isAgreed ? 3.5 : 2, Lanes::outlineOf(side));
+    const Accent& accent = accentOfSide(side);
+    if (node != path.top) look.edgePen = QPen(accent.line, isAgreed ? 3.5 : 2, outlineOfSide(side));
     look.accent = {accent.line, isAgreed ? accent.fill : colors().paper};
-    look.outline = Lanes::outlineOf(side);
+    look.outline = outlineOfSide(side);
   }
   return look;
 }
@@ -163,13 +162,13 @@ void TreeLcePicture::paintPath(QPainter& painter, std::size_t side) const {
                   static_cast<double>(edges.size()) * labelWidth, 23);
   };
   if (agreed > shown.begin)
-    drawMark(painter, cellsOf({0, agreed}), Lanes::accentOf(side), Lanes::outlineOf(side));
+    drawMark(painter, cellsOf({0, agreed}), accentOfSide(side), outlineOfSide(side));
   if (const Leap* leap = script_->event<Leap>(step_);
       leap != nullptr && !Interval::of(leap->offset, leap->span).within(shown).empty())
     drawMark(painter, cellsOf(Interval::of(leap->offset, leap->span)).adjusted(0, -2, 0, 2),
              {leap->agreed == leap->span ? colors().ink : colors().error.line, Qt::transparent});
   painter.setFont(pictureFont(12, QFont::Bold));
-  painter.setPen(Lanes::accentOf(side).line);
+  painter.setPen(accentOfSide(side).line);
   drawLabel(painter, cellsOf(shown).translated(-120, 0),
             u"%1 → %2"_s.arg(tree.number_of(path.top)).arg(tree.number_of(path.bottom)),
             Qt::AlignLeft);
