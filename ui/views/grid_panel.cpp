@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "ui/views/excerpt.h"
+
 namespace stringscope::ui {
 namespace {
 
@@ -14,8 +16,7 @@ constexpr std::uint64_t mostRowsRead = 600'000;
 GridRectangle GridRectangle::withNeighbours(std::uint64_t least, std::uint64_t size) const {
   const auto widen = [&](Interval side) {
     const std::uint64_t length = std::min(size, std::max(least, 3 * side.size()));
-    const std::uint64_t begin = side.begin - std::min(side.begin, (length - side.size()) / 2);
-    return Interval::of(std::min(begin, size - length), length);
+    return excerptAround(side.begin, (length - side.size()) / 2, length, size);
   };
   return {widen(rows), widen(columns)};
 }

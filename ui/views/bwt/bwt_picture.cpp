@@ -3,6 +3,7 @@
 #include "ui/common/display_text.h"
 #include "ui/common/notation.h"
 #include "ui/common/wording.h"
+#include "ui/views/excerpt.h"
 
 namespace stringscope::ui {
 namespace {
@@ -156,7 +157,7 @@ QRectF BwtPicture::exportedPart() const {
   constexpr std::uint64_t shown = mostLinesExported / 2;
   const std::uint64_t focusLine =
       folds_.lineOf(visitedRow_.value_or(scene_.current.value_or(Rows{}).begin));
-  const std::uint64_t first = std::min(focusLine - std::min(focusLine, shown / 4), lines - shown);
+  const std::uint64_t first = excerptAround(focusLine, shown / 4, shown, lines).begin;
   return {0, static_cast<double>(first) * MatrixLayout::lineHeight, size().width(),
           heightOf(shown)};
 }

@@ -2,6 +2,7 @@
 
 #include "ui/common/notation.h"
 #include "ui/common/wording.h"
+#include "ui/views/excerpt.h"
 
 namespace stringscope::ui {
 namespace {
@@ -86,8 +87,7 @@ std::optional<QRectF> CheckPicture::focus() const {
 QRectF CheckPicture::exportedPart() const {
   if (entryCount() <= mostExported) return {{}, size()};
   const std::uint64_t current = script_->entryAt(frame_.step).value_or(0);
-  const std::uint64_t first =
-      std::min(current - std::min<std::uint64_t>(current, 8), entryCount() - mostExported);
+  const std::uint64_t first = excerptAround(current, 8, mostExported, entryCount()).begin;
   return {0, static_cast<double>(first) * lineHeight, size().width(), topOf(mostExported)};
 }
 

@@ -2,6 +2,7 @@
 
 #include "ui/common/notation.h"
 #include "ui/common/wording.h"
+#include "ui/views/excerpt.h"
 
 namespace stringscope::ui {
 namespace {
@@ -43,8 +44,7 @@ CutsPanel::Strings CutsPanel::read(Direction direction, std::optional<Interval> 
   const std::uint64_t count = std::min(mostRows, cuts().grid().size());
   const Interval lit = ranks.value_or(Interval{});
   const std::uint64_t lead = lit.size() < count ? (count - lit.size()) / 2 : 1;
-  Strings strings{
-      std::min(lit.begin - std::min(lit.begin, lead), cuts().grid().size() - count), {}, lit};
+  Strings strings{excerptAround(lit.begin, lead, count, cuts().grid().size()).begin, {}, lit};
   for (std::uint64_t rank = strings.firstRank; rank < strings.firstRank + count; ++rank) {
     const std::uint64_t number = cuts().number_of_rank(direction, rank);
     const Cut cut = &cuts() == &index.cuts() ? cut_after(index.grammar(), number)
@@ -70,8 +70,7 @@ void CutsPanel::paintPattern(QPainter& painter, const SymbolPainter& symbols) co
   drawHeading(painter, {0, 0}, tr("The pattern and its splits"));
   const std::uint64_t length = std::min(mostOfPattern, subject_.pattern.size());
   const std::uint64_t centre = scene_.at.value_or(scene_.core.begin + length / 4);
-  const auto shown = Interval::of(
-      std::min(centre - std::min(centre, length / 2), subject_.pattern.size() - length), length);
+  const Interval shown = excerptAround(centre, length / 2, length, subject_.pattern.size());
   const auto boxOf = [&](Interval places) {
     places = places.within(shown);
     return QRectF(static_cast<double>(places.begin - shown.begin) * 14, 28,

@@ -4,6 +4,7 @@
 
 #include "ui/common/notation.h"
 #include "ui/common/wording.h"
+#include "ui/views/excerpt.h"
 
 namespace stringscope::ui {
 namespace {
@@ -110,9 +111,8 @@ void GrammarTreePicture::arrange(Position centre) {
   const std::uint64_t cells = std::max<std::uint64_t>(
       {subject_.index->whole_text().size(), overlay() != nullptr ? subject_.pattern.size() : 0, 1});
   const std::uint64_t length = std::min(cells, mostCells);
-  window_ = TextRange::of(
-      Position(std::min(centre.value - std::min(centre.value, length / 2), cells - length)),
-      length);
+  window_ =
+      TextRange::of(Position(excerptAround(centre.value, length / 2, length, cells).begin), length);
   text_ = itemsOver(grammar(), window_);
 
   // Above the lowest node that spans the stretch, there is nothing to see.

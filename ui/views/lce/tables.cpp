@@ -8,6 +8,7 @@
 #include "ui/common/display_text.h"
 #include "ui/common/notation.h"
 #include "ui/common/wording.h"
+#include "ui/views/excerpt.h"
 #include "ui/views/lce/sides.h"
 #include "ui/views/tree_drawing.h"
 
@@ -130,9 +131,7 @@ class LookupTable final : public MethodTable {
         read_(soFar<TableRead>(script, step)),
         walked_(read_ != nullptr ? read_->offset : script.agreedAt(step)) {
     const auto around = [&](std::uint64_t centre, std::uint64_t most) {
-      const std::uint64_t length = std::min(most, text_.size());
-      return Interval::of(std::min(centre - std::min(centre, length / 2), text_.size() - length),
-                          length);
+      return excerptAround(centre, most / 2, most, text_.size());
     };
     rows_ = around(i_ + walked_, 14);
     columns_ = around(j_ + walked_, 37);

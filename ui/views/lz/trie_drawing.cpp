@@ -2,6 +2,7 @@
 
 #include "ui/common/notation.h"
 #include "ui/common/wording.h"
+#include "ui/views/excerpt.h"
 
 namespace stringscope::ui {
 namespace {
@@ -167,8 +168,7 @@ void TrieDrawing::paintParentheses(QPainter& painter) const {
   const std::uint64_t length =
       std::min(bits.size(), static_cast<std::uint64_t>(box_.width() / parenthesisWidth));
   const std::uint64_t open = current_ ? current_->value : 0;
-  const auto shown =
-      Interval::of(std::min(open - std::min(open, length / 4), bits.size() - length), length);
+  const Interval shown = excerptAround(open, length / 4, length, bits.size());
   const auto cellOf = [&](std::uint64_t place) {
     return QRectF(box_.center().x() +
                       (static_cast<double>(place - shown.begin) - static_cast<double>(length) / 2) *
