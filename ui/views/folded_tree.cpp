@@ -1,5 +1,6 @@
 #include "ui/views/folded_tree.h"
 
+#include "ui/common/wording.h"
 #include "ui/views/tidy_layout.h"
 
 namespace stringscope::ui {
@@ -106,6 +107,10 @@ std::optional<std::size_t> FoldedTree::itemAt(QPointF point) const {
     if (std::abs(offset.x()) <= widths_[i] / 2 + 2 && std::abs(offset.y()) <= 22) return i;
   }
   return std::nullopt;
+}
+
+QString foldedText(const FoldedTree::Item& item) {
+  return item.hidden == 0 ? QString() : u'+' + number(item.hidden);
 }
 
 }  // namespace stringscope::ui

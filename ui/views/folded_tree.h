@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QRectF>
+#include <QString>
 #include <functional>
 #include <optional>
 #include <set>
@@ -63,5 +64,8 @@ class FoldedTree {
   std::set<TreeNode> toggled_;
   std::set<TreeNode> revealed_;
 };
+
+/// The note under an item that hides nodes, such as `+12`. Empty if it hides none.
+QString foldedText(const FoldedTree::Item& item);
 
 }  // namespace stringscope::ui

@@ -1,17 +1,11 @@
 #include "ui/views/tree_drawing.h"
 
-#include "ui/common/wording.h"
-
 namespace stringscope::ui {
 namespace {
 
 constexpr double nodeHeight = 22;
 constexpr double edgeHeight = 18;
 constexpr QPointF rootCentre(0, nodeHeight / 2 + 2);
-
-QString foldedText(const FoldedTree::Item& item) {
-  return item.hidden == 0 ? QString() : u'+' + number(item.hidden);
-}
 
 double nodeWidth(const QString& text) {
   return text.isEmpty() ? 12 : std::max(nodeHeight, widthOf(text, pictureFont(11)) + 8);

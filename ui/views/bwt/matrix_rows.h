@@ -27,7 +27,6 @@ class MatrixRows {
   /// `width` is how many symbols of each rotation to read.
   MatrixRows(std::shared_ptr<const Index> index, std::uint64_t width);
 
-  const Index& index() const { return *index_; }
   const BwtMatrix& matrix() const { return *matrix_; }
   std::uint64_t width() const { return width_; }
 

@@ -15,10 +15,6 @@ constexpr double footHeight = 66;
 constexpr double parenthesisWidth = 8;
 constexpr std::size_t longestEdge = 4;
 
-QString foldedText(const FoldedTree::Item& item) {
-  return item.hidden == 0 ? QString() : u'+' + number(item.hidden);
-}
-
 double nodeWidth(const TrieDrawing::Label& label) {
   if (!label.phrase) return 10;
   return std::max(nodeHeight, widthOf(QString::number(*label.phrase), pictureFont(11)) + 8);

@@ -170,12 +170,9 @@ void SuffixPicture::paintRow(QPainter& painter, Row row, double top) const {
   painter.setFont(symbolFont(13));
   painter.setPen(colors().ink);
   paintNumbers(painter, numbers, top);
-  QRectF cell(symbolsLeft(), top, cellWidth, lineHeight);
+
   if (!conventions().has_sentinel) std::erase(suffix, Symbol::sentinel);
-  for (const Symbol symbol : suffix) {
-    symbols_.draw(painter, cell, symbol);
-    cell.translate(cellWidth, 0);
-  }
+  symbols_.drawRow(painter, {symbolsLeft(), top, cellWidth, lineHeight}, suffix);
 }
 
 std::optional<Rows> SuffixPicture::rowsAt(QPointF point) const {
