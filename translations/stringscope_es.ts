@@ -56,7 +56,7 @@
         </translation>
     </message>
     <message>
-        <source>That is the pattern's end: a match.</source>
+        <source>That is the pattern&apos;s end: a match.</source>
         <translation>Es el final del patrón: hay coincidencia.</translation>
     </message>
 </context>
@@ -143,7 +143,7 @@
         <translation>desde el extremo = %1</translation>
     </message>
     <message>
-        <source>The block's mask has no %1, so nothing needs decoding: the rank is %2.</source>
+        <source>The block&apos;s mask has no %1, so nothing needs decoding: the rank is %2.</source>
         <translation>La máscara del bloque no tiene %1, así que no se decodifica nada: el rank es %2.</translation>
     </message>
     <message>
@@ -387,7 +387,7 @@
         <translation>v += tabla[i + v][j + v]</translation>
     </message>
     <message>
-        <source>take both phrases' rests</source>
+        <source>take both phrases&apos; rests</source>
         <translation>tomar el resto de ambas frases</translation>
     </message>
     <message>
@@ -683,7 +683,7 @@
         <translation>reglas nuevas = %1</translation>
     </message>
     <message>
-        <source>Round %1: a block starts at each node whose priority is below both its neighbours'.</source>
+        <source>Round %1: a block starts at each node whose priority is below both its neighbours&apos;.</source>
         <translation>Ronda %1: empieza un bloque en cada nodo con prioridad menor que la de sus dos vecinos.</translation>
     </message>
     <message>
@@ -764,11 +764,11 @@
         <translation>P</translation>
     </message>
     <message>
-        <source>The filter's bit for %1 is set, so it may occur.</source>
+        <source>The filter&apos;s bit for %1 is set, so it may occur.</source>
         <translation>El bit del filtro para %1 está a 1: puede aparecer.</translation>
     </message>
     <message>
-        <source>The filter's bit for %1 is not set, so it does not occur.</source>
+        <source>The filter&apos;s bit for %1 is not set, so it does not occur.</source>
         <translation>El bit del filtro para %1 está a 0, así que no aparece.</translation>
     </message>
     <message>
@@ -1409,7 +1409,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>hasta llegar a una hoja:</translation>
     </message>
     <message>
-        <source>return the leaf's symbol</source>
+        <source>return the leaf&apos;s symbol</source>
         <translation>devolver el símbolo de la hoja</translation>
     </message>
     <message>
@@ -1577,7 +1577,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>¿Qué nodo sigue en el camino de la raíz a %1? Haz clic en él.</translation>
     </message>
     <message>
-        <source>The digit at place %1 is %2. Its rank gives the symbol's place in child %2: %3.</source>
+        <source>The digit at place %1 is %2. Its rank gives the symbol&apos;s place in child %2: %3.</source>
         <translation>El dígito del lugar %1 es %2. Su rank da el lugar del símbolo en el hijo %2: %3.</translation>
     </message>
 </context>
@@ -1638,7 +1638,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Listo: %1.</translation>
     </message>
     <message>
-        <source>the sentinel's position</source>
+        <source>the sentinel&apos;s position</source>
         <translation>posición del centinela</translation>
     </message>
     <message>
@@ -1673,7 +1673,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>    hasta una discrepancia</translation>
     </message>
     <message>
-        <source>find each prefix's border</source>
+        <source>find each prefix&apos;s border</source>
         <translation>hallar el borde de cada prefijo</translation>
     </message>
     <message>
@@ -1761,11 +1761,11 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>se prueban todos los lugares</translation>
     </message>
     <message>
-        <source>%1 at position %2 matches the pattern's %3.</source>
+        <source>%1 at position %2 matches the pattern&apos;s %3.</source>
         <translation>%1 en la posición %2 coincide con %3 del patrón.</translation>
     </message>
     <message>
-        <source>%1 at position %2 is not the pattern's %3.</source>
+        <source>%1 at position %2 is not the pattern&apos;s %3.</source>
         <translation>%1 en la posición %2 difiere de %3 del patrón.</translation>
     </message>
     <message>
@@ -2399,7 +2399,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>entre bloques</translation>
     </message>
     <message>
-        <source>there is no index kind '%1'; the kinds are: %2</source>
+        <source>there is no index kind &apos;%1&apos;; the kinds are: %2</source>
         <translation>no existe el tipo de índice «%1»; los tipos son: %2</translation>
     </message>
     <message>
@@ -2451,7 +2451,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>%1: bytes que no son UTF-8, conservados tal cual: %2 (--encoding indica otra codificación)</translation>
     </message>
     <message>
-        <source>there is no encoding '%1'; some are: UTF-8, UTF-16LE, windows-1252, ISO-8859-2, KOI8-R, Shift_JIS, GB18030</source>
+        <source>there is no encoding &apos;%1&apos;; some are: UTF-8, UTF-16LE, windows-1252, ISO-8859-2, KOI8-R, Shift_JIS, GB18030</source>
         <translation>no existe la codificación «%1»; algunas son: UTF-8, UTF-16LE, windows-1252, ISO-8859-2, KOI8-R, Shift_JIS, GB18030</translation>
     </message>
     <message>
@@ -2579,7 +2579,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>%1: se deja como está, porque ya no existe ninguno de sus archivos de origen, como %2</translation>
     </message>
     <message>
-        <source>%1: has no document '%2'; names are as 'locate' prints them</source>
+        <source>%1: has no document &apos;%2&apos;; names are as &apos;locate&apos; prints them</source>
         <translation>%1: no tiene el documento «%2»; los nombres son los que muestra «locate»</translation>
     </message>
     <message>
@@ -2635,7 +2635,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Arreglo de sufijos comprimido</translation>
     </message>
     <message>
-        <source>Sadakane's compressed suffix array</source>
+        <source>Sadakane&apos;s compressed suffix array</source>
         <translation>El arreglo de sufijos comprimido de Sadakane</translation>
     </message>
     <message>
@@ -2947,7 +2947,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>LZ78, frase a frase</translation>
     </message>
     <message>
-        <source>there is no method '%1'; the methods are: %2</source>
+        <source>there is no method &apos;%1&apos;; the methods are: %2</source>
         <translation>no existe el método «%1»; los métodos son: %2</translation>
     </message>
     <message>
@@ -2967,7 +2967,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>este método admite textos de menos de 2 GB</translation>
     </message>
     <message>
-        <source>there is no node %1; the tree's nodes are 0 to %2</source>
+        <source>there is no node %1; the tree&apos;s nodes are 0 to %2</source>
         <translation>no existe el nodo %1; los nodos del árbol van de 0 a %2</translation>
     </message>
     <message>
@@ -2975,7 +2975,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>el nodo %1 no es ancestro del nodo %2, así que ningún camino baja del uno al otro</translation>
     </message>
     <message>
-        <source>expected PARENT LABEL, such as '0 a'</source>
+        <source>expected PARENT LABEL, such as &apos;0 a&apos;</source>
         <translation>se esperaba PADRE ETIQUETA, como «0 a»</translation>
     </message>
     <message>
@@ -2983,7 +2983,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>un árbol tiene como máximo %1 nodos</translation>
     </message>
     <message>
-        <source>%1: line %2: there is no node %3; the tree's nodes are 0 to %4</source>
+        <source>%1: line %2: there is no node %3; the tree&apos;s nodes are 0 to %4</source>
         <translation>%1: línea %2: no existe el nodo %3; los nodos del árbol van de 0 a %4</translation>
     </message>
     <message>
@@ -3083,7 +3083,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Kristensen</translation>
     </message>
     <message>
-        <source>Every LCE method, the fingerprints' variants, and reversing LZ78</source>
+        <source>Every LCE method, the fingerprints&apos; variants, and reversing LZ78</source>
         <translation>Todos los métodos LCE, las variantes de las huellas y LZ78 invertido</translation>
     </message>
     <message>
@@ -3091,11 +3091,11 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Christiansen y Ettienne</translation>
     </message>
     <message>
-        <source>The grammar's size and splits against their bounds</source>
+        <source>The grammar&apos;s size and splits against their bounds</source>
         <translation>El tamaño y las divisiones de la gramática frente a sus cotas</translation>
     </message>
     <message>
-        <source>there is no experiment '%1'; the experiments are: %2</source>
+        <source>there is no experiment &apos;%1&apos;; the experiments are: %2</source>
         <translation>no existe el experimento «%1»; los experimentos son: %2</translation>
     </message>
     <message>
@@ -3123,7 +3123,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Índices</translation>
     </message>
     <message>
-        <source>'%1' is not a way to draw a plot</source>
+        <source>&apos;%1&apos; is not a way to draw a plot</source>
         <translation>«%1» no es una forma de dibujar un gráfico</translation>
     </message>
     <message>
@@ -3415,7 +3415,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Líneas de palabras con las frecuencias de un idioma</translation>
     </message>
     <message>
-        <source>there is no generator '%1'; the generators are: %2</source>
+        <source>there is no generator &apos;%1&apos;; the generators are: %2</source>
         <translation>no existe el generador «%1»; los generadores son: %2</translation>
     </message>
     <message>
@@ -3547,7 +3547,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Localizar/ocurr.</translation>
     </message>
     <message>
-        <source>Time to show a pattern's lines</source>
+        <source>Time to show a pattern&apos;s lines</source>
         <translation>Tiempo de mostrar las líneas de un patrón</translation>
     </message>
     <message>
@@ -3655,7 +3655,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation> y </translation>
     </message>
     <message>
-        <source>there is no kind '%1' to measure; there are: %2</source>
+        <source>there is no kind &apos;%1&apos; to measure; there are: %2</source>
         <translation>no existe el tipo «%1» para medir; los tipos son: %2</translation>
     </message>
     <message>
@@ -3683,7 +3683,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>orden 0</translation>
     </message>
     <message>
-        <source>Choose %1: it takes %2 of the text's size, counts in %3 a symbol, and locates in %4 an occurrence.</source>
+        <source>Choose %1: it takes %2 of the text&apos;s size, counts in %3 a symbol, and locates in %4 an occurrence.</source>
         <translation>Elige %1: ocupa el %2 del tamaño del texto, cuenta en %3 por símbolo y localiza en %4 por ocurrencia.</translation>
     </message>
     <message>
@@ -3827,7 +3827,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>una coincidencia ocupa más de 4 GB</translation>
     </message>
     <message>
-        <source>'%1' is not hexadecimal: each byte takes two of the digits 0-9 and a-f</source>
+        <source>&apos;%1&apos; is not hexadecimal: each byte takes two of the digits 0-9 and a-f</source>
         <translation>«%1» no es hexadecimal: cada byte lleva dos de los dígitos 0-9 y a-f</translation>
     </message>
     <message>
@@ -3843,7 +3843,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>--hex no se combina con --wildcard ni con --both-strands</translation>
     </message>
     <message>
-        <source>'%1' has no reverse complement, since it is not all nucleotides</source>
+        <source>&apos;%1&apos; has no reverse complement, since it is not all nucleotides</source>
         <translation>«%1» no tiene complemento inverso, porque no consta solo de nucleótidos</translation>
     </message>
     <message>
@@ -3875,7 +3875,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Barrido bidireccional</translation>
     </message>
     <message>
-        <source>Crochemore and Perrin's scan, in linear time and constant space</source>
+        <source>Crochemore and Perrin&apos;s scan, in linear time and constant space</source>
         <translation>El barrido de Crochemore y Perrin, en tiempo lineal y espacio constante</translation>
     </message>
     <message>
@@ -3907,11 +3907,11 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>El sufijo que empieza ahí, %1, está en la fila %2.</translation>
     </message>
     <message>
-        <source>Its symbol of the BWT is then at place %1 of the list, which starts as the text's symbols in order.</source>
+        <source>Its symbol of the BWT is then at place %1 of the list, which starts as the text&apos;s symbols in order.</source>
         <translation>Su símbolo de la BWT está entonces en el lugar %1 de la lista, que al principio tiene los símbolos del texto en orden.</translation>
     </message>
     <message>
-        <source>That symbol stands before the row's suffix, %1.</source>
+        <source>That symbol stands before the row&apos;s suffix, %1.</source>
         <translation>Ese símbolo precede al sufijo de la fila, %1.</translation>
     </message>
     <message>
@@ -3947,11 +3947,11 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Una frase es la copia más larga que empieza antes, aunque se solape con la frase, más un símbolo.</translation>
     </message>
     <message>
-        <source>line %1: '%2' is not a whole number</source>
+        <source>line %1: &apos;%2&apos; is not a whole number</source>
         <translation>línea %1: «%2» no es un número entero</translation>
     </message>
     <message>
-        <source>'%1' is too large for a row</source>
+        <source>&apos;%1&apos; is too large for a row</source>
         <translation>«%1» es demasiado grande para una fila</translation>
     </message>
     <message>
@@ -3959,11 +3959,11 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>los números no se pueden emparejar en rangos</translation>
     </message>
     <message>
-        <source>Its rows count from %1, and leave out the sentinel's.</source>
+        <source>Its rows count from %1, and leave out the sentinel&apos;s.</source>
         <translation>Sus filas se cuentan desde %1 y omiten la del centinela.</translation>
     </message>
     <message>
-        <source>Its rows count from %1, and the sentinel's is the first.</source>
+        <source>Its rows count from %1, and the sentinel&apos;s is the first.</source>
         <translation>Sus filas se cuentan desde %1, y la del centinela es la primera.</translation>
     </message>
     <message>
@@ -4063,19 +4063,19 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>las tablas de %1 de texto requieren aproximadamente %2 de memoria, pero solo se dispone de %3</translation>
     </message>
     <message>
-        <source>there is no structure '%1'; the structures are: %2</source>
+        <source>there is no structure &apos;%1&apos;; the structures are: %2</source>
         <translation>no existe la estructura «%1»; las estructuras son: %2</translation>
     </message>
     <message>
-        <source>there is no format '%1'; the formats are: %2</source>
+        <source>there is no format &apos;%1&apos;; the formats are: %2</source>
         <translation>no existe el formato «%1»; los formatos son: %2</translation>
     </message>
     <message>
-        <source>symbol's positions</source>
+        <source>symbol&apos;s positions</source>
         <translation>posiciones del símbolo</translation>
     </message>
     <message>
-        <source>symbol's row</source>
+        <source>symbol&apos;s row</source>
         <translation>fila del símbolo</translation>
     </message>
     <message>
@@ -4139,15 +4139,15 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>este índice solo cuenta: se construyó con sample=0. Para localizar, vuelve a construirlo con --set sample=32</translation>
     </message>
     <message>
-        <source>the range %1:%2 is not within the text's %3 bytes</source>
+        <source>the range %1:%2 is not within the text&apos;s %3 bytes</source>
         <translation>el rango %1:%2 no está dentro de los %3 bytes del texto</translation>
     </message>
     <message>
-        <source>%1 cannot be '%2'; it is one of: %3</source>
+        <source>%1 cannot be &apos;%2&apos;; it is one of: %3</source>
         <translation>%1 no puede ser «%2»; sus valores son: %3</translation>
     </message>
     <message>
-        <source>%1 cannot be '%2'; it is a whole number from %3 to %4</source>
+        <source>%1 cannot be &apos;%2&apos;; it is a whole number from %3 to %4</source>
         <translation>%1 no puede ser «%2»; es un número entero de %3 a %4</translation>
     </message>
     <message>
@@ -4155,15 +4155,15 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation> a </translation>
     </message>
     <message>
-        <source>%1 has no parameter '%2', nor any other</source>
+        <source>%1 has no parameter &apos;%2&apos;, nor any other</source>
         <translation>%1 no tiene el parámetro «%2», ni ningún otro</translation>
     </message>
     <message>
-        <source>%1 has no parameter '%2'; it has: %3</source>
+        <source>%1 has no parameter &apos;%2&apos;; it has: %3</source>
         <translation>%1 no tiene el parámetro «%2»; tiene: %3</translation>
     </message>
     <message>
-        <source>'%1' is not of the form KEY=VALUE</source>
+        <source>&apos;%1&apos; is not of the form KEY=VALUE</source>
         <translation>«%1» no tiene la forma CLAVE=VALOR</translation>
     </message>
     <message>
@@ -4191,8 +4191,32 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>columnas</translation>
     </message>
     <message>
-        <source>The fingerprints' modulus. A small one makes them collide, at a cost in time</source>
+        <source>The fingerprints&apos; modulus. A small one makes them collide, at a cost in time</source>
         <translation>El módulo de las huellas. Si es pequeño, colisionan, y eso cuesta tiempo</translation>
+    </message>
+    <message>
+        <source>%1: takes over %2 of memory to parse</source>
+        <translation>%1: analizarlo requiere más de %2 de memoria</translation>
+    </message>
+    <message>
+        <source>%1: is binary, and at %2 larger than the available memory</source>
+        <translation>%1: es binario y, con %2, supera la memoria disponible</translation>
+    </message>
+    <message>
+        <source>%1: judging by its start, expands to far over %2, which is more than memory allows</source>
+        <translation>%1: a juzgar por su comienzo, se expande a mucho más de %2, que es más de lo que permite la memoria</translation>
+    </message>
+    <message>
+        <source>at most %1 edits or mismatches are allowed, not %2</source>
+        <translation>se permiten como máximo %1 ediciones o discrepancias, no %2</translation>
+    </message>
+    <message>
+        <source>the pattern has %1 bytes, and the limit is %2</source>
+        <translation>el patrón tiene %1 bytes y el límite es %2</translation>
+    </message>
+    <message>
+        <source>the pattern has %1 bytes, and the limit with match options is %2</source>
+        <translation>el patrón tiene %1 bytes y el límite con opciones de coincidencia es %2</translation>
     </message>
 </context>
 <context>
@@ -4282,7 +4306,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Comprueba el tuyo</translation>
     </message>
     <message>
-        <source>Somebody's program printed the array at the right, and two of its rows are out of order.</source>
+        <source>Somebody&apos;s program printed the array at the right, and two of its rows are out of order.</source>
         <translation>El programa de alguien imprimió el arreglo de la derecha, y dos de sus filas están desordenadas.</translation>
     </message>
     <message>
@@ -4350,11 +4374,11 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>De la última a la primera</translation>
     </message>
     <message>
-        <source>The small numbers count equal symbols from the top. The a's stand in the same order in L as in F, since in both they are sorted by the text that follows them. So the second a of L and the second a of F are the same a of the text.</source>
+        <source>The small numbers count equal symbols from the top. The a&apos;s stand in the same order in L as in F, since in both they are sorted by the text that follows them. So the second a of L and the second a of F are the same a of the text.</source>
         <translation>Los números pequeños cuentan los símbolos iguales desde arriba. Las letras a están en el mismo orden en L que en F, pues en ambas las ordena el texto que las sigue. Así que la segunda a de L y la segunda a de F son la misma a del texto.</translation>
     </message>
     <message>
-        <source>The column LF says in which row of F each row's last symbol stands. To go there is to take one step back in the text.</source>
+        <source>The column LF says in which row of F each row&apos;s last symbol stands. To go there is to take one step back in the text.</source>
         <translation>La columna LF indica en qué fila de F está el último símbolo de cada fila. Ir allí es dar un paso atrás en el texto.</translation>
     </message>
     <message>
@@ -4362,7 +4386,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Recuperar el texto</translation>
     </message>
     <message>
-        <source>Row 0 starts with the sentinel, so it ends with the text's last symbol. Write that down, follow LF, and write down the last symbol of that row.</source>
+        <source>Row 0 starts with the sentinel, so it ends with the text&apos;s last symbol. Write that down, follow LF, and write down the last symbol of that row.</source>
         <translation>La fila 0 empieza por el centinela, así que termina en el último símbolo del texto. Anótalo, sigue LF y anota el último símbolo de la fila a la que llegas.</translation>
     </message>
     <message>
@@ -4414,7 +4438,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>¿Cuáles de esos cinco sufijos van precedidos de una r? Aquellos cuyas filas terminan en r. LF los lleva a las filas que empiezan por «ra», y los mantiene juntos y en orden.</translation>
     </message>
     <message>
-        <source>So it is enough to count the r's in L above each end of the range. That count is called rank. It is 0 above row 1 and 2 above row 6. Add C[r], which is 10, and the new range is [10, 12).</source>
+        <source>So it is enough to count the r&apos;s in L above each end of the range. That count is called rank. It is 0 above row 1 and 2 above row 6. Add C[r], which is 10, and the new range is [10, 12).</source>
         <translation>Basta, pues, contar las r que hay en L por encima de cada extremo del rango. Ese conteo se llama rank. Vale 0 por encima de la fila 1, y 2 por encima de la fila 6. Suma C[r], que es 10, y tendrás el nuevo rango: [10, 12).</translation>
     </message>
     <message>
@@ -4446,7 +4470,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Pero ¿dónde?</translation>
     </message>
     <message>
-        <source>The suffix array would give each row's position, but it is several times the size of the text. So the index keeps only samples of it: here, every fourth position.</source>
+        <source>The suffix array would give each row&apos;s position, but it is several times the size of the text. So the index keeps only samples of it: here, every fourth position.</source>
         <translation>El arreglo de sufijos daría la posición de cada fila, pero ocupa varias veces lo que el texto. Por eso el índice solo guarda muestras de él: aquí, una de cada cuatro posiciones.</translation>
     </message>
     <message>
@@ -4502,7 +4526,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Rank</translation>
     </message>
     <message>
-        <source>How many a's come before a given place? Go down the same way, but follow the code of a, whatever bit is at the place.</source>
+        <source>How many a&apos;s come before a given place? Go down the same way, but follow the code of a, whatever bit is at the place.</source>
         <translation>¿Cuántas letras a hay antes de un lugar dado? Baja de la misma manera, pero siguiendo el código de la a, sea cual sea el bit de ese lugar.</translation>
     </message>
     <message>
@@ -4630,7 +4654,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>LZ78 corta un texto en frases. Cada una es la frase anterior más larga que encaja, más un símbolo.</translation>
     </message>
     <message>
-        <source>So the phrases form a trie, LZTrie, in which each new phrase is a new leaf. Step on, and watch it grow. This text is the example in Navarro's paper.</source>
+        <source>So the phrases form a trie, LZTrie, in which each new phrase is a new leaf. Step on, and watch it grow. This text is the example in Navarro&apos;s paper.</source>
         <translation>Por eso las frases forman un trie, LZTrie, en el que cada frase nueva es una hoja nueva. Avanza y míralo crecer. Este texto es el ejemplo del artículo de Navarro.</translation>
     </message>
     <message>
@@ -4842,7 +4866,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>Cada diagonal de esta tabla alinea el patrón con un lugar distinto del texto. A lo largo de ella, los símbolos que coinciden no cuestan nada, y una sola consulta LCE los recorre todos.</translation>
     </message>
     <message>
-        <source>An edit moves one cell on, or to a neighbouring diagonal. So Landau and Vishkin's search with k edits takes only k + 1 queries for each diagonal, however long the pattern is.</source>
+        <source>An edit moves one cell on, or to a neighbouring diagonal. So Landau and Vishkin&apos;s search with k edits takes only k + 1 queries for each diagonal, however long the pattern is.</source>
         <translation>Una edición avanza una celda o pasa a una diagonal vecina. Por eso la búsqueda de Landau y Vishkin con k ediciones solo necesita k + 1 consultas por diagonal, por largo que sea el patrón.</translation>
     </message>
     <message>
@@ -4881,7 +4905,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>alabar a la alabarda…</translation>
     </message>
     <message>
-        <source>Search the two tries of Navarro's LZ-index</source>
+        <source>Search the two tries of Navarro&apos;s LZ-index</source>
         <translation>Busca en los dos tries del índice LZ de Navarro</translation>
     </message>
     <message>
@@ -4983,7 +5007,7 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <translation>código</translation>
     </message>
     <message>
-        <source>Tokens in this half: %1. Bits: %2. A run's length is written with A = 1 and B = 2, lowest digit first.</source>
+        <source>Tokens in this half: %1. Bits: %2. A run&apos;s length is written with A = 1 and B = 2, lowest digit first.</source>
         <translation>Tokens en esta mitad: %1. Bits: %2. La longitud de una racha se escribe con A = 1 y B = 2, desde el dígito más bajo.</translation>
     </message>
     <message>
@@ -5336,11 +5360,11 @@ O repite los experimentos de un artículo.</translation>
         <translation>Haz clic en un nodo para ver su regla y sus ocurrencias.</translation>
     </message>
     <message>
-        <source>These are one node's neighbours. Click a node to go on from it.</source>
+        <source>These are one node&apos;s neighbours. Click a node to go on from it.</source>
         <translation>Estos son los vecinos de un nodo. Haz clic en uno para seguir desde él.</translation>
     </message>
     <message>
-        <source>Graphviz's dot is missing or failed, so the layout is plain.</source>
+        <source>Graphviz&apos;s dot is missing or failed, so the layout is plain.</source>
         <translation>Falta dot, de Graphviz, o ha fallado, así que la disposición es sencilla.</translation>
     </message>
 </context>
@@ -5375,7 +5399,7 @@ O repite los experimentos de un artículo.</translation>
         <translation>Saltar el bucle interior, como el recorrido hasta una muestra</translation>
     </message>
     <message>
-        <source>Go down into this step's rank, or else take one step</source>
+        <source>Go down into this step&apos;s rank, or else take one step</source>
         <translation>Entrar en el rank de este paso o, si no lo hay, avanzar un paso</translation>
     </message>
     <message>
@@ -5393,6 +5417,10 @@ O repite los experimentos de un artículo.</translation>
     <message>
         <source>Saved %1</source>
         <translation>Se guardó %1</translation>
+    </message>
+    <message>
+        <source>%1 was not written, because another trace is being saved.</source>
+        <translation>No se escribió %1 porque se está guardando otra traza.</translation>
     </message>
 </context>
 <context>
@@ -5977,7 +6005,7 @@ O repite los experimentos de un artículo.</translation>
         <translation>Página &amp;siguiente</translation>
     </message>
     <message>
-        <source>&amp;Restore the Page's Picture</source>
+        <source>&amp;Restore the Page&apos;s Picture</source>
         <translation>&amp;Restaurar la imagen de la página</translation>
     </message>
     <message>
@@ -6456,14 +6484,14 @@ O repite los experimentos de un artículo.</translation>
         <translation>Pr&amp;esentar</translation>
     </message>
     <message>
-        <source>Full screen. ← and → step, ↑ and ↓ turn a lesson's pages, C shows the code, and Esc ends it</source>
+        <source>Full screen. ← and → step, ↑ and ↓ turn a lesson&apos;s pages, C shows the code, and Esc ends it</source>
         <translation>Pantalla completa. ← y → cambian de paso, ↑ y ↓ pasan las páginas de la lección, C muestra el código y Esc sale</translation>
     </message>
 </context>
 <context>
     <name>stringscope::ui::PrintoutBox</name>
     <message>
-        <source>Your program's output</source>
+        <source>Your program&apos;s output</source>
         <translation>Salida de tu programa</translation>
     </message>
     <message>
@@ -6475,7 +6503,7 @@ O repite los experimentos de un artículo.</translation>
         <translation>Lo que has dado (%1) se comprueba, pero no se muestra aquí. Pega o escribe algo para reemplazarlo.</translation>
     </message>
     <message>
-        <source>Load Your Program's Output</source>
+        <source>Load Your Program&apos;s Output</source>
         <translation>Cargar la salida de tu programa</translation>
     </message>
     <message>
@@ -6762,7 +6790,7 @@ O repite los experimentos de un artículo.</translation>
         <translation>La última columna con sus ranks: basta para contar.</translation>
     </message>
     <message>
-        <source>The wavelet tree's digits, with counts in each cache line.</source>
+        <source>The wavelet tree&apos;s digits, with counts in each cache line.</source>
         <translation>Los dígitos del árbol wavelet, con conteos en cada línea de caché.</translation>
     </message>
     <message>
@@ -6770,7 +6798,7 @@ O repite los experimentos de un artículo.</translation>
         <translation>Totales acumulados, tan pocos que caben en la caché.</translation>
     </message>
     <message>
-        <source>How often each symbol occurs. They give C and the tree's shape.</source>
+        <source>How often each symbol occurs. They give C and the tree&apos;s shape.</source>
         <translation>Cuántas veces aparece cada símbolo. Dan C y la forma del árbol.</translation>
     </message>
     <message>
@@ -6826,7 +6854,7 @@ O repite los experimentos de un artículo.</translation>
         <translation>Dónde terminan las líneas, en código de Elias–Fano.</translation>
     </message>
     <message>
-        <source>The documents' names, and where each ends.</source>
+        <source>The documents&apos; names, and where each ends.</source>
         <translation>Los nombres de los documentos y dónde termina cada uno.</translation>
     </message>
     <message>
@@ -6997,7 +7025,7 @@ O repite los experimentos de un artículo.</translation>
         <translation>Cargar archivo…</translation>
     </message>
     <message>
-        <source>Your program's output</source>
+        <source>Your program&apos;s output</source>
         <translation>Salida de tu programa</translation>
     </message>
     <message>

@@ -60,7 +60,7 @@
         </translation>
     </message>
     <message>
-        <source>That is the pattern's end: a match.</source>
+        <source>That is the pattern&apos;s end: a match.</source>
         <translation>To koniec wzorca: dopasowanie.</translation>
     </message>
 </context>
@@ -147,7 +147,7 @@
         <translation>od brzegu = %1</translation>
     </message>
     <message>
-        <source>The block's mask has no %1, so nothing needs decoding: the rank is %2.</source>
+        <source>The block&apos;s mask has no %1, so nothing needs decoding: the rank is %2.</source>
         <translation>W masce bloku nie ma %1, więc nie trzeba nic dekodować: ranga wynosi %2.</translation>
     </message>
     <message>
@@ -396,7 +396,7 @@
         <translation>v += table[i + v][j + v]</translation>
     </message>
     <message>
-        <source>take both phrases' rests</source>
+        <source>take both phrases&apos; rests</source>
         <translation>weź reszty obu fraz</translation>
     </message>
     <message>
@@ -699,7 +699,7 @@ Symboli: %3, z rundy %4, %5</translation>
         <translation>nowe reguły = %1</translation>
     </message>
     <message>
-        <source>Round %1: a block starts at each node whose priority is below both its neighbours'.</source>
+        <source>Round %1: a block starts at each node whose priority is below both its neighbours&apos;.</source>
         <translation>Runda %1: blok zaczyna się w każdym węźle o priorytecie niższym niż u obu sąsiadów.</translation>
     </message>
     <message>
@@ -780,11 +780,11 @@ Symboli: %3, z rundy %4, %5</translation>
         <translation>P</translation>
     </message>
     <message>
-        <source>The filter's bit for %1 is set, so it may occur.</source>
+        <source>The filter&apos;s bit for %1 is set, so it may occur.</source>
         <translation>Bit filtra dla %1 jest ustawiony: może występować.</translation>
     </message>
     <message>
-        <source>The filter's bit for %1 is not set, so it does not occur.</source>
+        <source>The filter&apos;s bit for %1 is not set, so it does not occur.</source>
         <translation>Bit filtra dla %1 nie jest ustawiony, więc wystąpień nie ma.</translation>
     </message>
     <message>
@@ -1437,7 +1437,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>aż do liścia:</translation>
     </message>
     <message>
-        <source>return the leaf's symbol</source>
+        <source>return the leaf&apos;s symbol</source>
         <translation>zwróć symbol liścia</translation>
     </message>
     <message>
@@ -1605,7 +1605,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Który węzeł jest następny na drodze od korzenia do %1? Kliknij go.</translation>
     </message>
     <message>
-        <source>The digit at place %1 is %2. Its rank gives the symbol's place in child %2: %3.</source>
+        <source>The digit at place %1 is %2. Its rank gives the symbol&apos;s place in child %2: %3.</source>
         <translation>Cyfra na miejscu %1 to %2. Jej ranga daje miejsce symbolu w dziecku %2: %3.</translation>
     </message>
 </context>
@@ -1668,7 +1668,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Gotowe: %1.</translation>
     </message>
     <message>
-        <source>the sentinel's position</source>
+        <source>the sentinel&apos;s position</source>
         <translation>pozycja wartownika</translation>
     </message>
     <message>
@@ -1703,7 +1703,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>    aż do niezgodności</translation>
     </message>
     <message>
-        <source>find each prefix's border</source>
+        <source>find each prefix&apos;s border</source>
         <translation>oblicz prefikso-sufiksy prefiksów</translation>
     </message>
     <message>
@@ -1791,11 +1791,11 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>sprawdzamy każde miejsce</translation>
     </message>
     <message>
-        <source>%1 at position %2 matches the pattern's %3.</source>
+        <source>%1 at position %2 matches the pattern&apos;s %3.</source>
         <translation>%1 na pozycji %2 pasuje do %3 we wzorcu.</translation>
     </message>
     <message>
-        <source>%1 at position %2 is not the pattern's %3.</source>
+        <source>%1 at position %2 is not the pattern&apos;s %3.</source>
         <translation>%1 na pozycji %2 nie pasuje do %3 we wzorcu.</translation>
     </message>
     <message>
@@ -2433,7 +2433,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>między blokami</translation>
     </message>
     <message>
-        <source>there is no index kind '%1'; the kinds are: %2</source>
+        <source>there is no index kind &apos;%1&apos;; the kinds are: %2</source>
         <translation>nie ma rodzaju indeksu „%1”; rodzaje to: %2</translation>
     </message>
     <message>
@@ -2485,7 +2485,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>%1: bajtów spoza UTF-8, zachowanych bez zmian: %2 (--encoding wskazuje inne kodowanie)</translation>
     </message>
     <message>
-        <source>there is no encoding '%1'; some are: UTF-8, UTF-16LE, windows-1252, ISO-8859-2, KOI8-R, Shift_JIS, GB18030</source>
+        <source>there is no encoding &apos;%1&apos;; some are: UTF-8, UTF-16LE, windows-1252, ISO-8859-2, KOI8-R, Shift_JIS, GB18030</source>
         <translation>nie ma kodowania „%1”; są m.in.: UTF-8, UTF-16LE, windows-1252, ISO-8859-2, KOI8-R, Shift_JIS, GB18030</translation>
     </message>
     <message>
@@ -2613,7 +2613,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>%1: pozostaje bez zmian, bo zniknęły wszystkie jego pliki źródłowe, np. %2</translation>
     </message>
     <message>
-        <source>%1: has no document '%2'; names are as 'locate' prints them</source>
+        <source>%1: has no document &apos;%2&apos;; names are as &apos;locate&apos; prints them</source>
         <translation>%1: nie zawiera dokumentu „%2”; nazwy są takie, jak wypisuje je „locate”</translation>
     </message>
     <message>
@@ -2669,7 +2669,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Skompresowana tablica sufiksowa</translation>
     </message>
     <message>
-        <source>Sadakane's compressed suffix array</source>
+        <source>Sadakane&apos;s compressed suffix array</source>
         <translation>Skompresowana tablica sufiksowa Sadakanego</translation>
     </message>
     <message>
@@ -2981,7 +2981,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>LZ78, fraza po frazie</translation>
     </message>
     <message>
-        <source>there is no method '%1'; the methods are: %2</source>
+        <source>there is no method &apos;%1&apos;; the methods are: %2</source>
         <translation>nie ma metody „%1”; metody to: %2</translation>
     </message>
     <message>
@@ -3001,7 +3001,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>ta metoda przyjmuje teksty mniejsze niż 2 GB</translation>
     </message>
     <message>
-        <source>there is no node %1; the tree's nodes are 0 to %2</source>
+        <source>there is no node %1; the tree&apos;s nodes are 0 to %2</source>
         <translation>nie ma węzła %1; drzewo ma węzły od 0 do %2</translation>
     </message>
     <message>
@@ -3009,7 +3009,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>węzeł %1 nie jest przodkiem węzła %2, więc nie prowadzi od niego ścieżka w dół</translation>
     </message>
     <message>
-        <source>expected PARENT LABEL, such as '0 a'</source>
+        <source>expected PARENT LABEL, such as &apos;0 a&apos;</source>
         <translation>oczekiwano pary RODZIC ETYKIETA, np. „0 a”</translation>
     </message>
     <message>
@@ -3017,7 +3017,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>największa liczba węzłów drzewa to %1</translation>
     </message>
     <message>
-        <source>%1: line %2: there is no node %3; the tree's nodes are 0 to %4</source>
+        <source>%1: line %2: there is no node %3; the tree&apos;s nodes are 0 to %4</source>
         <translation>%1: linia %2: nie ma węzła %3; drzewo ma węzły od 0 do %4</translation>
     </message>
     <message>
@@ -3117,7 +3117,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Kristensen</translation>
     </message>
     <message>
-        <source>Every LCE method, the fingerprints' variants, and reversing LZ78</source>
+        <source>Every LCE method, the fingerprints&apos; variants, and reversing LZ78</source>
         <translation>Wszystkie metody LCE, warianty odcisków i odwracanie LZ78</translation>
     </message>
     <message>
@@ -3125,11 +3125,11 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Christiansen i Ettienne</translation>
     </message>
     <message>
-        <source>The grammar's size and splits against their bounds</source>
+        <source>The grammar&apos;s size and splits against their bounds</source>
         <translation>Rozmiar gramatyki i podziały wobec ich ograniczeń</translation>
     </message>
     <message>
-        <source>there is no experiment '%1'; the experiments are: %2</source>
+        <source>there is no experiment &apos;%1&apos;; the experiments are: %2</source>
         <translation>nie ma eksperymentu „%1”; eksperymenty to: %2</translation>
     </message>
     <message>
@@ -3157,7 +3157,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Indeksy</translation>
     </message>
     <message>
-        <source>'%1' is not a way to draw a plot</source>
+        <source>&apos;%1&apos; is not a way to draw a plot</source>
         <translation>„%1” nie jest sposobem rysowania wykresu</translation>
     </message>
     <message>
@@ -3449,7 +3449,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Linie wyrazów o częstościach jak w języku naturalnym</translation>
     </message>
     <message>
-        <source>there is no generator '%1'; the generators are: %2</source>
+        <source>there is no generator &apos;%1&apos;; the generators are: %2</source>
         <translation>nie ma generatora „%1”; generatory to: %2</translation>
     </message>
     <message>
@@ -3581,7 +3581,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Lokaliz./wystąpienie</translation>
     </message>
     <message>
-        <source>Time to show a pattern's lines</source>
+        <source>Time to show a pattern&apos;s lines</source>
         <translation>Czas pokazania linii ze wzorcem</translation>
     </message>
     <message>
@@ -3689,7 +3689,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation> i </translation>
     </message>
     <message>
-        <source>there is no kind '%1' to measure; there are: %2</source>
+        <source>there is no kind &apos;%1&apos; to measure; there are: %2</source>
         <translation>nie ma rodzaju „%1” do zmierzenia; są: %2</translation>
     </message>
     <message>
@@ -3717,7 +3717,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>rząd 0</translation>
     </message>
     <message>
-        <source>Choose %1: it takes %2 of the text's size, counts in %3 a symbol, and locates in %4 an occurrence.</source>
+        <source>Choose %1: it takes %2 of the text&apos;s size, counts in %3 a symbol, and locates in %4 an occurrence.</source>
         <translation>Wybierz %1: zajmuje %2 rozmiaru tekstu, zlicza w czasie %3 na symbol i lokalizuje w czasie %4 na wystąpienie.</translation>
     </message>
     <message>
@@ -3861,7 +3861,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>dopasowanie jest dłuższe niż 4 GB</translation>
     </message>
     <message>
-        <source>'%1' is not hexadecimal: each byte takes two of the digits 0-9 and a-f</source>
+        <source>&apos;%1&apos; is not hexadecimal: each byte takes two of the digits 0-9 and a-f</source>
         <translation>„%1” nie jest zapisem szesnastkowym: każdy bajt to dwie cyfry spośród 0-9 i a-f</translation>
     </message>
     <message>
@@ -3877,7 +3877,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>--hex nie można łączyć z --wildcard ani --both-strands</translation>
     </message>
     <message>
-        <source>'%1' has no reverse complement, since it is not all nucleotides</source>
+        <source>&apos;%1&apos; has no reverse complement, since it is not all nucleotides</source>
         <translation>„%1” nie ma sekwencji odwrotnie komplementarnej, bo nie składa się z samych nukleotydów</translation>
     </message>
     <message>
@@ -3909,7 +3909,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Skanowanie dwukierunkowe</translation>
     </message>
     <message>
-        <source>Crochemore and Perrin's scan, in linear time and constant space</source>
+        <source>Crochemore and Perrin&apos;s scan, in linear time and constant space</source>
         <translation>Skanowanie Crochemore’a i Perrina, w czasie liniowym i stałej pamięci</translation>
     </message>
     <message>
@@ -3941,11 +3941,11 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Sufiks z tej pozycji, %1, leży w wierszu %2.</translation>
     </message>
     <message>
-        <source>Its symbol of the BWT is then at place %1 of the list, which starts as the text's symbols in order.</source>
+        <source>Its symbol of the BWT is then at place %1 of the list, which starts as the text&apos;s symbols in order.</source>
         <translation>Jego symbol BWT jest wtedy na miejscu %1 listy, która na początku zawiera symbole tekstu po kolei.</translation>
     </message>
     <message>
-        <source>That symbol stands before the row's suffix, %1.</source>
+        <source>That symbol stands before the row&apos;s suffix, %1.</source>
         <translation>Ten symbol poprzedza sufiks z tego wiersza, %1.</translation>
     </message>
     <message>
@@ -3981,11 +3981,11 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Fraza to najdłuższa kopia zaczynająca się wcześniej, nawet nachodząca na tę frazę, i jeszcze jeden symbol.</translation>
     </message>
     <message>
-        <source>line %1: '%2' is not a whole number</source>
+        <source>line %1: &apos;%2&apos; is not a whole number</source>
         <translation>linia %1: „%2” nie jest liczbą całkowitą</translation>
     </message>
     <message>
-        <source>'%1' is too large for a row</source>
+        <source>&apos;%1&apos; is too large for a row</source>
         <translation>„%1” to za dużo jak na numer wiersza</translation>
     </message>
     <message>
@@ -3993,11 +3993,11 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>liczb nie da się połączyć parami w przedziały</translation>
     </message>
     <message>
-        <source>Its rows count from %1, and leave out the sentinel's.</source>
+        <source>Its rows count from %1, and leave out the sentinel&apos;s.</source>
         <translation>Wiersze są numerowane od %1, z pominięciem wiersza wartownika.</translation>
     </message>
     <message>
-        <source>Its rows count from %1, and the sentinel's is the first.</source>
+        <source>Its rows count from %1, and the sentinel&apos;s is the first.</source>
         <translation>Wiersze są numerowane od %1, a pierwszy jest wiersz wartownika.</translation>
     </message>
     <message>
@@ -4097,19 +4097,19 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>tablice dla %1 tekstu wymagają około %2 pamięci, a dostępne jest tylko %3</translation>
     </message>
     <message>
-        <source>there is no structure '%1'; the structures are: %2</source>
+        <source>there is no structure &apos;%1&apos;; the structures are: %2</source>
         <translation>nie ma struktury „%1”; struktury to: %2</translation>
     </message>
     <message>
-        <source>there is no format '%1'; the formats are: %2</source>
+        <source>there is no format &apos;%1&apos;; the formats are: %2</source>
         <translation>nie ma formatu „%1”; formaty to: %2</translation>
     </message>
     <message>
-        <source>symbol's positions</source>
+        <source>symbol&apos;s positions</source>
         <translation>pozycje symbolu</translation>
     </message>
     <message>
-        <source>symbol's row</source>
+        <source>symbol&apos;s row</source>
         <translation>wiersz symbolu</translation>
     </message>
     <message>
@@ -4173,15 +4173,15 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>ten indeks tylko zlicza: zbudowano go z sample=0. Aby lokalizować, zbuduj go ponownie z --set sample=32</translation>
     </message>
     <message>
-        <source>the range %1:%2 is not within the text's %3 bytes</source>
+        <source>the range %1:%2 is not within the text&apos;s %3 bytes</source>
         <translation>przedział %1:%2 wykracza poza tekst, który ma %3 B</translation>
     </message>
     <message>
-        <source>%1 cannot be '%2'; it is one of: %3</source>
+        <source>%1 cannot be &apos;%2&apos;; it is one of: %3</source>
         <translation>%1 nie może mieć wartości „%2”; dozwolone są: %3</translation>
     </message>
     <message>
-        <source>%1 cannot be '%2'; it is a whole number from %3 to %4</source>
+        <source>%1 cannot be &apos;%2&apos;; it is a whole number from %3 to %4</source>
         <translation>%1 nie może mieć wartości „%2”; to liczba całkowita od %3 do %4</translation>
     </message>
     <message>
@@ -4189,15 +4189,15 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation> do </translation>
     </message>
     <message>
-        <source>%1 has no parameter '%2', nor any other</source>
+        <source>%1 has no parameter &apos;%2&apos;, nor any other</source>
         <translation>%1 nie ma parametru „%2” ani żadnego innego</translation>
     </message>
     <message>
-        <source>%1 has no parameter '%2'; it has: %3</source>
+        <source>%1 has no parameter &apos;%2&apos;; it has: %3</source>
         <translation>%1 nie ma parametru „%2”; ma: %3</translation>
     </message>
     <message>
-        <source>'%1' is not of the form KEY=VALUE</source>
+        <source>&apos;%1&apos; is not of the form KEY=VALUE</source>
         <translation>„%1” nie ma postaci KLUCZ=WARTOŚĆ</translation>
     </message>
     <message>
@@ -4225,8 +4225,32 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>kolumny</translation>
     </message>
     <message>
-        <source>The fingerprints' modulus. A small one makes them collide, at a cost in time</source>
+        <source>The fingerprints&apos; modulus. A small one makes them collide, at a cost in time</source>
         <translation>Moduł, według którego liczy się odciski. Mały powoduje kolizje, co kosztuje czas</translation>
+    </message>
+    <message>
+        <source>%1: takes over %2 of memory to parse</source>
+        <translation>%1: analiza wymaga ponad %2 pamięci</translation>
+    </message>
+    <message>
+        <source>%1: is binary, and at %2 larger than the available memory</source>
+        <translation>%1: jest binarny, a jego rozmiar (%2) przekracza dostępną pamięć</translation>
+    </message>
+    <message>
+        <source>%1: judging by its start, expands to far over %2, which is more than memory allows</source>
+        <translation>%1: sądząc po początku, rozpakowuje się do znacznie ponad %2, a na tyle pamięć nie pozwala</translation>
+    </message>
+    <message>
+        <source>at most %1 edits or mismatches are allowed, not %2</source>
+        <translation>największa dozwolona liczba edycji lub niezgodności to %1, a nie %2</translation>
+    </message>
+    <message>
+        <source>the pattern has %1 bytes, and the limit is %2</source>
+        <translation>wzorzec ma %1 B, a limit to %2</translation>
+    </message>
+    <message>
+        <source>the pattern has %1 bytes, and the limit with match options is %2</source>
+        <translation>wzorzec ma %1 B, a limit przy opcjach dopasowania to %2</translation>
     </message>
 </context>
 <context>
@@ -4316,7 +4340,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Sprawdź swój program</translation>
     </message>
     <message>
-        <source>Somebody's program printed the array at the right, and two of its rows are out of order.</source>
+        <source>Somebody&apos;s program printed the array at the right, and two of its rows are out of order.</source>
         <translation>Czyjś program wypisał tablicę widoczną po prawej. Dwa jej wiersze są w złej kolejności.</translation>
     </message>
     <message>
@@ -4384,11 +4408,11 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Od ostatniej do pierwszej</translation>
     </message>
     <message>
-        <source>The small numbers count equal symbols from the top. The a's stand in the same order in L as in F, since in both they are sorted by the text that follows them. So the second a of L and the second a of F are the same a of the text.</source>
+        <source>The small numbers count equal symbols from the top. The a&apos;s stand in the same order in L as in F, since in both they are sorted by the text that follows them. So the second a of L and the second a of F are the same a of the text.</source>
         <translation>Małe liczby numerują równe symbole, licząc od góry. Litery a stoją w L w tej samej kolejności co w F, bo w obu kolumnach są posortowane według tekstu, który po nich następuje. Drugie a w L i drugie a w F to zatem to samo a w tekście.</translation>
     </message>
     <message>
-        <source>The column LF says in which row of F each row's last symbol stands. To go there is to take one step back in the text.</source>
+        <source>The column LF says in which row of F each row&apos;s last symbol stands. To go there is to take one step back in the text.</source>
         <translation>Kolumna LF podaje, w którym wierszu kolumny F stoi ostatni symbol danego wiersza. Przejść tam to cofnąć się w tekście o jeden krok.</translation>
     </message>
     <message>
@@ -4396,7 +4420,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Odtwarzanie tekstu</translation>
     </message>
     <message>
-        <source>Row 0 starts with the sentinel, so it ends with the text's last symbol. Write that down, follow LF, and write down the last symbol of that row.</source>
+        <source>Row 0 starts with the sentinel, so it ends with the text&apos;s last symbol. Write that down, follow LF, and write down the last symbol of that row.</source>
         <translation>Wiersz 0 zaczyna się od wartownika, więc kończy się ostatnim symbolem tekstu. Zapisujemy ten symbol, przechodzimy według LF i zapisujemy ostatni symbol wiersza, do którego trafiliśmy.</translation>
     </message>
     <message>
@@ -4448,7 +4472,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Które z tych pięciu sufiksów są poprzedzone literą r? Te, których wiersze kończą się na r. LF przeprowadza je na wiersze zaczynające się od „ra”, nie rozdzielając ich i nie zmieniając kolejności.</translation>
     </message>
     <message>
-        <source>So it is enough to count the r's in L above each end of the range. That count is called rank. It is 0 above row 1 and 2 above row 6. Add C[r], which is 10, and the new range is [10, 12).</source>
+        <source>So it is enough to count the r&apos;s in L above each end of the range. That count is called rank. It is 0 above row 1 and 2 above row 6. Add C[r], which is 10, and the new range is [10, 12).</source>
         <translation>Wystarczy więc policzyć litery r w L powyżej każdego z końców przedziału. Taką liczbę nazywamy rangą. Nad wierszem 1 wynosi ona 0, a nad wierszem 6 wynosi 2. Dodajemy C[r], czyli 10, i otrzymujemy nowy przedział [10, 12).</translation>
     </message>
     <message>
@@ -4480,7 +4504,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Ale gdzie?</translation>
     </message>
     <message>
-        <source>The suffix array would give each row's position, but it is several times the size of the text. So the index keeps only samples of it: here, every fourth position.</source>
+        <source>The suffix array would give each row&apos;s position, but it is several times the size of the text. So the index keeps only samples of it: here, every fourth position.</source>
         <translation>Pozycję każdego wiersza podałaby tablica sufiksowa, ale jest ona kilka razy większa od tekstu. Indeks przechowuje więc tylko jej próbki: tutaj co czwartą pozycję.</translation>
     </message>
     <message>
@@ -4536,7 +4560,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Ranga (rank)</translation>
     </message>
     <message>
-        <source>How many a's come before a given place? Go down the same way, but follow the code of a, whatever bit is at the place.</source>
+        <source>How many a&apos;s come before a given place? Go down the same way, but follow the code of a, whatever bit is at the place.</source>
         <translation>Ile liter a stoi przed danym miejscem? Schodzimy tak samo, ale według kodu litery a, bez względu na to, jaki bit jest na tym miejscu.</translation>
     </message>
     <message>
@@ -4664,7 +4688,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>LZ78 tnie tekst na frazy. Każda z nich to najdłuższa pasująca wcześniejsza fraza i jeszcze jeden symbol.</translation>
     </message>
     <message>
-        <source>So the phrases form a trie, LZTrie, in which each new phrase is a new leaf. Step on, and watch it grow. This text is the example in Navarro's paper.</source>
+        <source>So the phrases form a trie, LZTrie, in which each new phrase is a new leaf. Step on, and watch it grow. This text is the example in Navarro&apos;s paper.</source>
         <translation>Frazy tworzą więc drzewo trie, LZTrie, w którym każda nowa fraza jest nowym liściem. Wykonuj kolejne kroki i patrz, jak rośnie. Ten tekst to przykład z pracy Navarra.</translation>
     </message>
     <message>
@@ -4876,7 +4900,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>Każda przekątna tej tablicy odpowiada przyłożeniu wzorca do tekstu w innym miejscu. Zgodne symbole wzdłuż przekątnej nic nie kosztują, a jedno zapytanie LCE zsuwa się po nich wszystkich.</translation>
     </message>
     <message>
-        <source>An edit moves one cell on, or to a neighbouring diagonal. So Landau and Vishkin's search with k edits takes only k + 1 queries for each diagonal, however long the pattern is.</source>
+        <source>An edit moves one cell on, or to a neighbouring diagonal. So Landau and Vishkin&apos;s search with k edits takes only k + 1 queries for each diagonal, however long the pattern is.</source>
         <translation>Edycja przesuwa nas o jedną komórkę dalej albo na sąsiednią przekątną. Dlatego algorytm Landaua i Vishkina przy k edycjach potrzebuje tylko k + 1 zapytań na przekątną, bez względu na długość wzorca.</translation>
     </message>
     <message>
@@ -4915,7 +4939,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>alabar a la alabarda…</translation>
     </message>
     <message>
-        <source>Search the two tries of Navarro's LZ-index</source>
+        <source>Search the two tries of Navarro&apos;s LZ-index</source>
         <translation>Przeszukaj dwa drzewa trie LZ-indeksu Navarra</translation>
     </message>
     <message>
@@ -5017,7 +5041,7 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <translation>kod</translation>
     </message>
     <message>
-        <source>Tokens in this half: %1. Bits: %2. A run's length is written with A = 1 and B = 2, lowest digit first.</source>
+        <source>Tokens in this half: %1. Bits: %2. A run&apos;s length is written with A = 1 and B = 2, lowest digit first.</source>
         <translation>Tokenów w tej połowie: %1. Bitów: %2. Długość serii zapisuje się cyframi A = 1 i B = 2, od najmłodszej.</translation>
     </message>
     <message>
@@ -5370,11 +5394,11 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
         <translation>Kliknij węzeł, aby zobaczyć jego regułę i wystąpienia.</translation>
     </message>
     <message>
-        <source>These are one node's neighbours. Click a node to go on from it.</source>
+        <source>These are one node&apos;s neighbours. Click a node to go on from it.</source>
         <translation>To sąsiedzi jednego węzła. Kliknij węzeł, aby pójść od niego dalej.</translation>
     </message>
     <message>
-        <source>Graphviz's dot is missing or failed, so the layout is plain.</source>
+        <source>Graphviz&apos;s dot is missing or failed, so the layout is plain.</source>
         <translation>Program dot (Graphviz) jest niedostępny lub zawiódł, więc układ jest uproszczony.</translation>
     </message>
 </context>
@@ -5409,7 +5433,7 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
         <translation>Pomiń wewnętrzną pętlę, np. przejście do próbki</translation>
     </message>
     <message>
-        <source>Go down into this step's rank, or else take one step</source>
+        <source>Go down into this step&apos;s rank, or else take one step</source>
         <translation>Zajrzyj w obliczanie rangi w tym kroku, a jeśli go nie ma, wykonaj jeden krok</translation>
     </message>
     <message>
@@ -5427,6 +5451,10 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
     <message>
         <source>Saved %1</source>
         <translation>Zapisano %1</translation>
+    </message>
+    <message>
+        <source>%1 was not written, because another trace is being saved.</source>
+        <translation>Nie zapisano %1, bo trwa zapisywanie innego śladu.</translation>
     </message>
 </context>
 <context>
@@ -6013,7 +6041,7 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
         <translation>&amp;Następna strona</translation>
     </message>
     <message>
-        <source>&amp;Restore the Page's Picture</source>
+        <source>&amp;Restore the Page&apos;s Picture</source>
         <translation>Przywróć &amp;obraz strony</translation>
     </message>
     <message>
@@ -6500,14 +6528,14 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
         <translation>P&amp;rezentacja</translation>
     </message>
     <message>
-        <source>Full screen. ← and → step, ↑ and ↓ turn a lesson's pages, C shows the code, and Esc ends it</source>
+        <source>Full screen. ← and → step, ↑ and ↓ turn a lesson&apos;s pages, C shows the code, and Esc ends it</source>
         <translation>Pełny ekran. ← i → zmieniają krok, ↑ i ↓ stronę lekcji, C pokazuje kod, a Esc kończy prezentację</translation>
     </message>
 </context>
 <context>
     <name>stringscope::ui::PrintoutBox</name>
     <message>
-        <source>Your program's output</source>
+        <source>Your program&apos;s output</source>
         <translation>Wynik Twojego programu</translation>
     </message>
     <message>
@@ -6519,7 +6547,7 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
         <translation>Podane dane (%1) są sprawdzane, ale nie są tu wyświetlane. Wklej lub wpisz inne, aby je zastąpić.</translation>
     </message>
     <message>
-        <source>Load Your Program's Output</source>
+        <source>Load Your Program&apos;s Output</source>
         <translation>Wczytaj wynik swojego programu</translation>
     </message>
     <message>
@@ -6808,7 +6836,7 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
         <translation>Ostatnia kolumna z rangami: wszystko, czego wymaga zliczanie.</translation>
     </message>
     <message>
-        <source>The wavelet tree's digits, with counts in each cache line.</source>
+        <source>The wavelet tree&apos;s digits, with counts in each cache line.</source>
         <translation>Cyfry drzewa falkowego, z licznikami w każdej linii pamięci podręcznej.</translation>
     </message>
     <message>
@@ -6816,7 +6844,7 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
         <translation>Sumy narastające, tak nieliczne, że mieszczą się w pamięci podręcznej.</translation>
     </message>
     <message>
-        <source>How often each symbol occurs. They give C and the tree's shape.</source>
+        <source>How often each symbol occurs. They give C and the tree&apos;s shape.</source>
         <translation>Ile razy występuje każdy symbol. Wynika z tego C i kształt drzewa.</translation>
     </message>
     <message>
@@ -6872,7 +6900,7 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
         <translation>Końce linii, w kodzie Eliasa–Fano.</translation>
     </message>
     <message>
-        <source>The documents' names, and where each ends.</source>
+        <source>The documents&apos; names, and where each ends.</source>
         <translation>Nazwy dokumentów i koniec każdego z nich.</translation>
     </message>
     <message>
@@ -7048,7 +7076,7 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
         <translation>Wczytaj plik…</translation>
     </message>
     <message>
-        <source>Your program's output</source>
+        <source>Your program&apos;s output</source>
         <translation>Wynik Twojego programu</translation>
     </message>
     <message>

@@ -55,7 +55,7 @@ add_library(stringscope_ui STATIC
   explore/printout_box.cpp explore/step_export.cpp explore/step_list.cpp explore/view_bar.cpp
 
   learn/conventions_menu.cpp learn/lesson.cpp learn/lesson_pane.cpp learn/picture_command.cpp
-  learn/presentation.cpp learn/table_menu.cpp
+  learn/table_menu.cpp
 
   compare/compare_page.cpp compare/comparer.cpp compare/figure_table.cpp compare/generator_form.cpp
   compare/plot_axes.cpp compare/plot_notes.cpp compare/plot_panel.cpp compare/plot_sheet.cpp
@@ -65,7 +65,8 @@ add_library(stringscope_ui STATIC
   shell/file_actions.cpp shell/job_indicator.cpp shell/launch.cpp shell/main_window.cpp
   shell/menus.cpp shell/pattern_box.cpp shell/query_bar.cpp shell/samples.cpp shell/start_page.cpp
   shell/generate_dialog.cpp shell/last_session.cpp shell/status_bar.cpp shell/update_offer.cpp
-  shell/figure_actions.cpp shell/learn_menu.cpp shell/main_menus.cpp shell/window_keeper.cpp)
+  shell/figure_actions.cpp shell/learn_menu.cpp shell/main_menus.cpp shell/window_keeper.cpp
+  shell/presentation.cpp)
 stringscope_qt_target(stringscope_ui)
 set_target_properties(stringscope_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(stringscope_ui

@@ -130,6 +130,28 @@ void DebuggingTest::aTraceIsSavedAsJsonLines() {
   QCOMPARE(third[u"offset"].toInt(), 5);
 }
 
+void DebuggingTest::quittingWaitsForATrace() {
+  const ScratchFolder folder;
+  Locating test;
+  const QSignalSpy refusals(&test.session, &Session::failed);
+  for (const char* name : {"first", "second"})
+    test.window.explorePage().debugger().saveTrace(folder / name);
+  QCOMPARE(refusals.size(), 1);
+  QVERIFY(!test.window.close());
+  test.settle();
+  QVERIFY(!test.window.isVisible());
+  QVERIFY(!testing::read_file(folder / "first").empty());
+}
+
+void DebuggingTest::aCancelledRecordingLeavesNoOldSteps() {
+  Locating test;
+  test.session.setPattern("cad", {});
+  test.action(u"Cancel Work"_s)->trigger();
+  test.settle();
+  QCOMPARE(test.window.explorePage().frame().subject.pattern, "cad");
+  QCOMPARE(test.find<StepPlayer>()->lastStep(), 0);
+}
+
 void DebuggingTest::aPastedArrayHasItsWrongCellsMarked() {
   TestWindow test;
   stepAfter(test, u"Check My Implementation"_s);

@@ -34,7 +34,8 @@ class RestlessUser {
     test_->settle();
     test_->window.grab();
     const std::shared_ptr<const Index> index = test_->session.index();
-    if (!index) return QVERIFY(!wantedText_);
+    QVERIFY(index || !wantedText_);
+    if (!index) return;
     const std::string text = index->extract(index->whole_text());
     QVERIFY(text == wantedText_.value_or(text));
     QCOMPARE(kindBox()->currentData().toString(), qt(index->description().kind));
@@ -74,8 +75,9 @@ class RestlessUser {
 
   void type() {
     if (test_->patternBox()->text().size() > 4) test_->patternBox()->selectAll();
+    const QString before = test_->patternBox()->text();
     QTest::keyClick(test_->patternBox(), "abc"[below(3)]);
-    isSearchCancelled_ = isSearchCancelled_ && !test_->patternBox()->isEnabled();
+    if (test_->patternBox()->text() != before) isSearchCancelled_ = false;
   }
 
   void erase() { QTest::keyClick(test_->patternBox(), Qt::Key_Backspace); }
@@ -92,7 +94,7 @@ class RestlessUser {
     if (!test_->session.index() || !view.supports(*test_->session.index())) return;
     Destination destination{view.name};
     if (!view.operations.empty())
-      destination.operation = view.operations.at(below(view.operations.size())).name;
+      destination.operation = view.operations.at(below(view.operations.size())).names.front();
     test_->window.goTo(destination);
   }
 

@@ -191,6 +191,8 @@ class DebuggingTest : public QObject {
 
  private Q_SLOTS:
   void runsStopAtLinesEventsAndConditions();
+  void quittingWaitsForATrace();
+  void aCancelledRecordingLeavesNoOldSteps();
   void stepsGoOverIntoAndOut();
   void theListOfStepsIsFiltered();
   void aTraceIsSavedAsJsonLines();

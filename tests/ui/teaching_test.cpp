@@ -217,9 +217,11 @@ void TeachingTest::aLessonLeavesTheUsersConventionsAlone() {
   test.window.lessonPane().open(openLesson("bwt"), 0);
   test.settle();
   QCOMPARE(conventions().base, 0);
+  test.action(u"Closed Ranges"_s)->trigger();
+  QCOMPARE(test.preferences.conventions(), (Conventions{1, true, true}));
   test.action(u"Close the Lesson"_s)->trigger();
   test.settle();
-  QCOMPARE(conventions().base, 1);
+  QCOMPARE(conventions(), (Conventions{1, true, true}));
 }
 
 void TeachingTest::anotherLanguageKeepsThePicture() {

@@ -82,7 +82,8 @@ void BreakpointPanel::showBreakpoints() {
                            : (row == emptyRange ? set.onEmptyRange : set.onRangeOfOne);
     item->setCheckState(isSet ? Qt::Checked : Qt::Unchecked);
   }
-  if (!set.condition.isEmpty()) return;
+  // A condition that is half typed is not in the set.
+  if (!set.isEmpty()) return;
   condition_->clear();
   problem_->hide();
 }

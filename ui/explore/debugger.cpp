@@ -91,6 +91,11 @@ void Debugger::run(int direction) {
 
 void Debugger::saveTrace(const std::string& path) {
   if (!frame_.script) return;
+  if (saving_.isBusy()) {
+    Q_EMIT session_.failed(
+        tr("%1 was not written, because another trace is being saved.").arg(qt(path)));
+    return;
+  }
   saving_.start(
       [frame = frame_, path](const Progress& progress) {
         check_not_a_source(*frame.subject.index, path);

@@ -27,6 +27,9 @@ class Debugger : public QObject {
   /// As JSON lines, with each step's sentence.
   void saveTrace(const std::string& path);
 
+  JobSlot& seeking() { return seeking_; }
+  JobSlot& saving() { return saving_; }
+
   QList<QAction*> actions() const { return {over_, into_, out_, onward_, back_, clear_}; }
   QAction* onwardAction() const { return onward_; }
   QAction* backAction() const { return back_; }

@@ -21,6 +21,10 @@ TextRange rangeWorthReading(const Subject& subject, Operation::Input input) {
 
 Exploration::Exploration(Session& session) : session_(session), recording_(session.jobs()) {
   connect(&recording_, &JobSlot::failed, &session, &Session::failed);
+  // After a failure or Esc, the last frame may be of another index or pattern.
+  connect(&recording_, &JobSlot::ended, this, [this] {
+    if (std::exchange(isAwaited_, false) && isActive_) Q_EMIT recorded({subject()});
+  });
   connect(&session, &Session::indexChanged, this, [this] {
     forgetInputs();
     suitViewToIndex();
@@ -142,6 +146,7 @@ void Exploration::record() {
     if (!chosenPicks_.contains(name)) break;
     frame.subject.picks.push_back(chosenPicks_.at(name));
   }
+  isAwaited_ = true;
   recording_.start(
       [frame, range = chosenRange_, rank = chosenRank_,
        operation = number ? std::optional(view().operations.at(*number))
@@ -161,6 +166,7 @@ void Exploration::record() {
         return result;
       },
       [this, isCheck = number && view().operations.at(*number).takesPrintout()](Frame done) {
+        isAwaited_ = false;
         // Of a check, the first fault matters most.
         if (isCheck && startStep_ == lastStep) startStep_ = 1;
         if (done.script)

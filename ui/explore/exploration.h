@@ -61,6 +61,7 @@ class Exploration : public QObject {
   JobSlot recording_;
   bool isActive_ = false;
   bool isStale_ = true;
+  bool isAwaited_ = false;
   std::size_t view_ = 0;
   std::optional<std::size_t> chosenOperation_;
   std::optional<TextRange> chosenRange_;

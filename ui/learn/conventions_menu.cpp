@@ -24,9 +24,27 @@ QAction* ConventionsMenu::addChoice(const QString& usual, const QString& other) 
   return pair->actions().back();
 }
 
+void ConventionsMenu::borrow(Conventions wanted) {
+  if (!own_) own_ = conventions();
+  adopt(wanted);
+}
+
+void ConventionsMenu::giveBack() {
+  if (own_) adopt(*std::exchange(own_, std::nullopt));
+}
+
+// Only what the user changes becomes theirs, and not the rest of what a lesson brought.
 void ConventionsMenu::choose() {
-  adopt({fromOne_->isChecked() ? 1 : 0, !hidesSentinel_->isChecked(), closed_->isChecked()});
-  preferences_.setConventions(conventions());
+  const Conventions before = conventions();
+  const Conventions chosen{fromOne_->isChecked() ? 1U : 0U, !hidesSentinel_->isChecked(),
+                           closed_->isChecked()};
+  Conventions own = own_.value_or(before);
+  if (chosen.base != before.base) own.base = chosen.base;
+  if (chosen.has_sentinel != before.has_sentinel) own.has_sentinel = chosen.has_sentinel;
+  if (chosen.is_closed != before.is_closed) own.is_closed = chosen.is_closed;
+  if (own_) own_ = own;
+  preferences_.setConventions(own);
+  adopt(chosen);
 }
 
 void ConventionsMenu::adopt(Conventions chosen) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QMenu>
+#include <optional>
 
 #include "ui/common/preferences.h"
 
@@ -13,8 +14,10 @@ class ConventionsMenu : public QMenu {
  public:
   ConventionsMenu(Preferences& preferences, QWidget* parent);
 
-  /// For now only, as a lesson or the command line wants them.
-  void adopt(Conventions chosen);
+  /// For now only, as a lesson wants them.
+  void borrow(Conventions wanted);
+  /// Goes back to the user's own.
+  void giveBack();
 
  Q_SIGNALS:
   void changed();
@@ -22,8 +25,11 @@ class ConventionsMenu : public QMenu {
  private:
   QAction* addChoice(const QString& usual, const QString& other);
   void choose();
+  void adopt(Conventions chosen);
 
   Preferences& preferences_;
+  /// Set while others are borrowed.
+  std::optional<Conventions> own_;
   /// Each is the unusual one of a pair.
   QAction* fromOne_;
   QAction* hidesSentinel_;

@@ -41,6 +41,7 @@ PlaceComparison::PlaceComparison(Session& session, DocumentViewer& viewer)
   connect(&viewer, &DocumentViewer::selectionChanged, this, &PlaceComparison::compareWithMark);
   for (const JobSlot* job : {&comparing_, &copying_})
     connect(job, &JobSlot::failed, &session, &Session::failed);
+  connect(&comparing_, &JobSlot::failed, this, &PlaceComparison::dismiss);
   dismiss();
   enableActions();
 }

@@ -11,7 +11,7 @@
 #include "ui/compare/setup_panel.h"
 #include "ui/explore/step_export.h"
 #include "ui/learn/lesson_pane.h"
-#include "ui/learn/presentation.h"
+#include "ui/shell/presentation.h"
 #include "ui/shell/window_keeper.h"
 #include "ui/views/export/picture_export.h"
 #include "ui/views/view_catalogue.h"

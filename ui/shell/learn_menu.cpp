@@ -64,13 +64,12 @@ void LearnMenu::openByName(const std::string& name, std::size_t page) {
 // A page's words speak of rows by number, so it brings its own conventions.
 void LearnMenu::setStage(const LessonPage& page) {
   const QScopedValueRollback guard(isStaging_, true);
-  if (!ownConventions_) ownConventions_ = conventions();
   copy_->setEnabled(true);
   page_.predictor().toggleAction()->setChecked(false);
   // In a presentation, the speaker says when to show it.
   if (!page.showsPanel || !parentWidget()->isFullScreen() || page.destination.printout)
     page_.panelToggle()->setChecked(page.showsPanel);
-  conventions_->adopt(page.conventions);
+  conventions_->borrow(page.conventions);
   session_.setNarrowing({});
   session_.setPattern(page.pattern, usualOptions);
   session_.openSample(page.text.value(), page.recipe);
@@ -80,7 +79,7 @@ void LearnMenu::setStage(const LessonPage& page) {
 void LearnMenu::leaveStage() {
   copy_->setEnabled(false);
   page_.panelToggle()->setChecked(true);
-  if (ownConventions_) conventions_->adopt(*std::exchange(ownConventions_, std::nullopt));
+  conventions_->giveBack();
 }
 
 void LearnMenu::askForLesson() {

@@ -43,8 +43,6 @@ class LearnMenu : public QMenu {
   ConventionsMenu* conventions_;
   QList<QAction*> lessons_;
   QAction* copy_;
-  /// The user's own, while a lesson has set others.
-  std::optional<Conventions> ownConventions_;
   bool isStaging_ = false;
 };
 

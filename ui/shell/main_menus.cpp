@@ -13,7 +13,6 @@
 #include "ui/explore/explore_page.h"
 #include "ui/explore/predictor.h"
 #include "ui/learn/conventions_menu.h"
-#include "ui/learn/presentation.h"
 #include "ui/learn/table_menu.h"
 #include "ui/search/search_page.h"
 #include "ui/shell/document_list.h"
@@ -22,6 +21,7 @@
 #include "ui/shell/learn_menu.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/menus.h"
+#include "ui/shell/presentation.h"
 #include "ui/shell/query_bar.h"
 #include "ui/shell/update_offer.h"
 

@@ -16,7 +16,6 @@
 #include "ui/explore/debugger.h"
 #include "ui/explore/explore_page.h"
 #include "ui/learn/lesson_pane.h"
-#include "ui/learn/presentation.h"
 #include "ui/learn/table_menu.h"
 #include "ui/search/search_page.h"
 #include "ui/shell/banner.h"
@@ -25,6 +24,7 @@
 #include "ui/shell/file_actions.h"
 #include "ui/shell/last_session.h"
 #include "ui/shell/learn_menu.h"
+#include "ui/shell/presentation.h"
 #include "ui/shell/query_bar.h"
 #include "ui/shell/start_page.h"
 #include "ui/shell/status_bar.h"
@@ -94,10 +94,24 @@ MainWindow::~MainWindow() {
 }
 
 std::vector<JobSlot*> MainWindow::jobs() {
-  return {&session_.loading(),  &session_.saving(),
-          &search_.searching(), &search_.completing(),
-          &export_.writing(),   &comparer_.measuring(),
-          &tables_->copying(),  &explorePage_->exploration().recording()};
+  return {&session_.loading(),
+          &session_.saving(),
+          &search_.searching(),
+          &search_.completing(),
+          &export_.writing(),
+          &comparer_.measuring(),
+          &tables_->copying(),
+          &explorePage_->exploration().recording(),
+          &explorePage_->debugger().seeking(),
+          &explorePage_->debugger().saving()};
+}
+
+JobSlot* MainWindow::busyWriter() {
+  for (JobSlot* job :
+       {&session_.saving(), &export_.writing(), &explorePage_->debugger().saving()}) {
+    if (job->isBusy()) return job;
+  }
+  return nullptr;
 }
 
 void MainWindow::layOut() {
@@ -299,14 +313,15 @@ void MainWindow::restoreLastSession() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-  // Leaving now would drop an index that the user asked to keep.
-  if (session_.saving().isBusy()) {
+  // Leaving now would drop a file that the user asked for. If it fails, they must see why.
+  if (const JobSlot* writer = busyWriter()) {
     event->ignore();
-    const auto whenSaved =
-        connect(&session_, &Session::saved, this, &QWidget::close, Qt::QueuedConnection);
-    connect(
-        &session_.saving(), &JobSlot::ended, this, [whenSaved] { disconnect(whenSaved); },
-        Qt::SingleShotConnection);
+    auto* wait = new QObject(this);
+    connect(writer, &JobSlot::failed, wait, [wait] { delete wait; });
+    connect(writer, &JobSlot::ended, wait, [this, wait] {
+      delete wait;
+      QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
+    });
     return;
   }
   presentation_->toggleAction()->setChecked(false);

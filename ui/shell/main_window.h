@@ -50,6 +50,9 @@ class MainWindow : public QMainWindow {
   /// Brings back what was there when the window last closed. The query too, unless there is one.
   void restoreLastSession();
 
+  /// Null unless a file is being written.
+  JobSlot* busyWriter();
+
   /// Null unless Explore is showing one.
   const Picture* picture() const;
   /// That picture, or Compare's plots.

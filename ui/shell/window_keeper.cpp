@@ -15,6 +15,11 @@ WindowKeeper::WindowKeeper(Session& session, Preferences& preferences)
 }
 
 void WindowKeeper::remake() {
+  if (const JobSlot* writer = window_->busyWriter()) {
+    connect(writer, &JobSlot::ended, this, &WindowKeeper::remake,
+            static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
+    return;
+  }
   applyLanguage(preferences_.language());
   const Destination destination = window_->destination();
   const std::shared_ptr<const Comparison> comparison = window_->comparer().comparison();

@@ -174,7 +174,8 @@ void BlocksPicture::paintSymbols(QPainter& painter) const {
                               ? tr("Block %1, from its start: symbols %2 to %3 of %4")
                               : tr("Block %1, backwards from its end: symbols %2 to %3 of %4");
   drawLabel(painter, {left, symbolsTop - 22, contentWidth, 20},
-            caption.arg(placeText(half_ / 2), placeText(shown.begin), endText(shown.end),
+            caption.arg(placeText(half_ / 2), placeText(shown.begin),
+                        placeText(std::max(shown.end, shown.begin + 1) - 1),
                         number(report_.symbols.size())),
             Qt::AlignLeft);
   if (distance > 0) drawMark(painter, cellsOf({0, distance}, 0), colors().current);

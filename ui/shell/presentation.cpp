@@ -1,4 +1,4 @@
-#include "ui/learn/presentation.h"
+#include "ui/shell/presentation.h"
 
 #include <QApplication>
 #include <QKeyEvent>
