@@ -5449,7 +5449,7 @@ O repite los experimentos de un artículo.</translation>
         <translation>A&amp;justar líneas</translation>
     </message>
     <message>
-        <source>S&amp;maller Text</source>
+        <source>Sm&amp;aller Text</source>
         <translation>Texto más &amp;pequeño</translation>
     </message>
     <message>
@@ -5458,7 +5458,7 @@ O repite los experimentos de un artículo.</translation>
     </message>
     <message>
         <source>&amp;Usual Text Size</source>
-        <translation>Tamaño de texto nor&amp;mal</translation>
+        <translation>Tamaño de texto n&amp;ormal</translation>
     </message>
     <message>
         <source>Wrap</source>

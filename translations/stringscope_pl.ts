@@ -5483,7 +5483,7 @@ Możesz też powtórzyć eksperymenty z publikacji.</translation>
         <translation>&amp;Zawijaj linie</translation>
     </message>
     <message>
-        <source>S&amp;maller Text</source>
+        <source>Sm&amp;aller Text</source>
         <translation>&amp;Mniejszy tekst</translation>
     </message>
     <message>

@@ -27,10 +27,11 @@ PatternList PatternList::from_file(const std::string& path, const TextCoding& co
   const bool is_raw = coding.form() == TextCoding::Form::raw && !options.hex;
   const TextFile file = is_raw ? read_raw_file(path) : read_text_file(path, notices);
   PatternList list(file.text.shared_bytes());
-  // Most files are ready as they are. An empty line is left for `encode` to report.
+  const auto is_unfit = [](Bytes line) { return line.empty() || line.size() > longest_pattern; };
+  // Most files are ready as they are. An unfit line is left for `encode` to report.
   if (options != MatchOptions() || coding.form() == TextCoding::Form::characters ||
       coding.form() == TextCoding::Form::sequences ||
-      std::ranges::any_of(list.searchable_, &Bytes::empty)) {
+      std::ranges::any_of(list.searchable_, is_unfit)) {
     list.encode(coding, options, file.name);
   }
   return list;

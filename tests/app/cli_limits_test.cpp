@@ -9,12 +9,15 @@ using ::testing::HasSubstr;
 using CliLimits = ProgramTest;
 
 TEST_F(CliLimits, AFolderListsAndSkipsWhatIsPastALimit) {
-  out("mkdir d; echo needle >d/good; truncate -s 1T d/zeros; yes | head -c 9000 >d/long; "
+  out("mkdir d; echo needle >d/good; truncate -s 1T d/zeros; printf 'x\\0\\0\\1' >d/image; "
+      "truncate -s 1T d/image; "
+      "yes | head -c 9000 >d/long; "
       "truncate -s 1T d/long; echo needle >0; for i in $(seq 200); do bsdtar -czf $i $((i - 1)); "
       "done; cp 200 d/nested");
   const Outcome outcome = run("cli build d -o x.ssx");
   EXPECT_EQ(outcome.status, 0);
-  EXPECT_THAT(outcome.err, HasSubstr("d/zeros: is binary, and at 1.1 TB larger than"));
+  EXPECT_THAT(outcome.err, HasSubstr("d/image: is binary, and at 1.1 TB larger than"));
+  EXPECT_THAT(outcome.err, HasSubstr("d/zeros: indexing 1.1 TB needs an estimated"));
   EXPECT_THAT(outcome.err, HasSubstr("d/long: indexing 1.1 TB needs an estimated"));
   EXPECT_THAT(outcome.err, HasSubstr("d/nested: has archives nested over 8 deep"));
   EXPECT_EQ(out("cli locate x.ssx needle"), "d/good\t0\n");

@@ -74,7 +74,7 @@ TEST_F(WindowFlags, AViewPicksAKindAndAKindPicksAView) {
   EXPECT_EQ(picture("--text abab --find ab --view scan"),
             picture("--text abab --find ab --kind kmp"));
   EXPECT_THAT(picture("--text abracadabra --view blocks --set block=4"),
-              HasSubstr("symbols 0 to 2 of 2"));
+              HasSubstr("symbols 0 to 1 of 2"));
 }
 
 TEST_F(WindowFlags, AnIndexFileShowsTheSameAsItsText) {

@@ -18,7 +18,7 @@ DocumentActions::DocumentActions(Session& session, Preferences& preferences, Doc
       goToLine(add(tr("&Go to Line…"), {Qt::CTRL | Qt::Key_L})),
       openOriginal(add(tr("&Open the Original"), {Qt::CTRL | Qt::Key_J})),
       wrap(add(tr("&Wrap Lines"), {Qt::ALT | Qt::Key_Z})),
-      smaller(add(tr("S&maller Text"), {Qt::CTRL | Qt::Key_Minus})),
+      smaller(add(tr("Sm&aller Text"), {Qt::CTRL | Qt::Key_Minus})),
       larger(add(tr("&Larger Text"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal})),
       usualSize(add(tr("&Usual Text Size"), {Qt::CTRL | Qt::Key_0})),
       encoding(new QToolButton),
