@@ -5458,7 +5458,7 @@ O repite los experimentos de un artículo.</translation>
     </message>
     <message>
         <source>&amp;Usual Text Size</source>
-        <translation>Tamaño de texto n&amp;ormal</translation>
+        <translation>Tamaño de te&amp;xto normal</translation>
     </message>
     <message>
         <source>Wrap</source>

@@ -114,6 +114,7 @@ void run(int argc, char** argv) {
   int program_name_only = 1;  // Qt would take a pattern such as `-style` for its own option.
   const QApplication application(program_name_only, argv);
   QApplication::setApplicationVersion(ui::qt(STRINGSCOPE_VERSION));
+  QApplication::setDesktopFileName(ui::qt("org.stringscope.Stringscope"));
   ui::prepareApplication();
   for (const std::string& notice : ui::launch(*options))
     std::fprintf(stderr, "stringscope: warning: %s\n", notice.c_str());
