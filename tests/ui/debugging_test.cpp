@@ -15,6 +15,7 @@
 #include "ui/explore/debugger.h"
 #include "ui/explore/explore_page.h"
 #include "ui/explore/printout_box.h"
+#include "ui/explore/step_panel.h"
 #include "ui/learn/lesson_pane.h"
 #include "ui/views/export/picture_export.h"
 
@@ -128,6 +129,14 @@ void DebuggingTest::aTraceIsSavedAsJsonLines() {
   QCOMPARE(third[u"step"].toInt(), 3);
   QCOMPARE(third[u"event"].toString(), u"occurrence"_s);
   QCOMPARE(third[u"offset"].toInt(), 5);
+}
+
+void DebuggingTest::aCheckStartsOnItsFindings() {
+  Locating test;
+  auto* tabs = test.find<StepPanel>()->findChild<QTabBar*>();
+  tabs->setCurrentIndex(2);
+  test.goTo({u"check"_s});
+  QCOMPARE(tabs->tabText(tabs->currentIndex()), u"Findings"_s);
 }
 
 void DebuggingTest::quittingWaitsForATrace() {

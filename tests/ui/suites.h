@@ -192,6 +192,7 @@ class DebuggingTest : public QObject {
  private Q_SLOTS:
   void runsStopAtLinesEventsAndConditions();
   void quittingWaitsForATrace();
+  void aCheckStartsOnItsFindings();
   void aCancelledRecordingLeavesNoOldSteps();
   void stepsGoOverIntoAndOut();
   void theListOfStepsIsFiltered();

@@ -137,6 +137,8 @@ void StepPanel::showOperations(const std::vector<Operation>& operations, std::si
   lengthLabel_->setVisible(hasLength);
   length_->setVisible(hasLength);
   rankRow_->setVisible(operation.input == Operation::Input::placesAndRank);
+  // A check starts on its findings, whichever tab was open.
+  if (operation.takesPrintout() && !takesPrintout_) tabs_->setCurrentIndex(0);
   takesPrintout_ = operation.takesPrintout();
   printoutRows_->setVisible(takesPrintout_);
   code_->setVisible(!takesPrintout_);
