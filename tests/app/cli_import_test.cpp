@@ -158,6 +158,14 @@ TEST_F(CliImport, HtmlIsWhatAReaderSees) {
   EXPECT_EQ(text_of("page.htm"), "a b да✓\nhyphen\n x\n  y\n1\t2\n3\n");
 }
 
+TEST_F(CliImport, DrawingsAndFormulasGiveTheirText) {
+  folder().write("page.htm",
+                 "<SVG hidden><g><use>no</svg><svg><style><![CDATA[a>b{}]]></style>"
+                 "<text><![CDATA[a<b&amp;]]></text></svg> <math><mi>x</mi></math>"
+                 "<script>'<![CDATA['</script><textarea><svg> ]]></textarea>");
+  EXPECT_EQ(text_of("page.htm"), "a<b&amp; x\n<svg> ]]>\n");
+}
+
 TEST_F(CliImport, OfficeFilesAreWhatAReaderSees) {
   const std::string relations =
       R"(<Relationships><Relationship Id="a" Target="parts/2.xml"/><Relationship Id="b" Target="parts/1.xml"/></Relationships>)";

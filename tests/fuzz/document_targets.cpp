@@ -75,7 +75,8 @@ Seeds office_seeds() {
 }
 
 Seeds text_seeds() {
-  Seeds seeds{"<!DOCTYPE html><table><tr><td><b><p>a<svg><![CDATA[b]]></svg></b><pre hidden>c"};
+  Seeds seeds{"<html><table><math><mi><select></select></mi></math><template><svg><desc>",
+              "<!DOCTYPE html><table><tr><td><b><p>a<svg><![CDATA[b]]></svg></b><pre hidden>c"};
   for (const char* name :
        {"report.html", "koi8-r.txt", "shift-jis.txt", "utf16le-no-bom.txt", "utf16be-bom.txt",
         "decomposed.txt", "cr-line-ends.txt", "notes.txt.gz", "folder.zip"})

@@ -28,8 +28,9 @@ ArchiveReader::ArchiveReader(std::string name, Bytes bytes, Holds holds)
 ArchiveReader::~ArchiveReader() = default;
 
 void ArchiveReader::fail() const {
-  if (archive_read_has_encrypted_entries(archive_.get()) > 0 &&
-      archive_format(archive_.get()) == ARCHIVE_FORMAT_7ZIP)
+  // In this order: asked about a file of no format, libarchive follows a wild pointer.
+  if (archive_format(archive_.get()) == ARCHIVE_FORMAT_7ZIP &&
+      archive_read_has_encrypted_entries(archive_.get()) > 0)
     throw Error("%1: has a password", name_);
   const char* reason = archive_error_string(archive_.get());
   throw Error("%1: is cut short or damaged (%2)", name_,

@@ -16,6 +16,22 @@ namespace {
 constexpr std::string_view html_space = " \t\n\r\f";
 constexpr std::string_view unseen_tags = " head script style template noscript iframe rp ";
 
+/// Before a tag's name, this makes it a plain inline element. No page has it by itself.
+constexpr std::string_view disguise = "bdo \u00AD\u00AD";
+
+/// The parser aborts on some misnesting in SVG and MathML, so it must never see their start.
+std::string with_foreign_tags_disguised(std::string_view html) {
+  std::string result;
+  for (std::size_t open = html.find('<'); open != std::string_view::npos; open = html.find('<')) {
+    const std::size_t name = open + (html.substr(open).starts_with("</") ? 2 : 1);
+    result += html.substr(0, name);
+    html.remove_prefix(name);
+    const std::string start = ascii_lower(html.substr(0, 4));
+    if (start.starts_with("svg") || start == "math") result += disguise;
+  }
+  return result.append(html);
+}
+
 /// All that the parser allocates. Its own way to free a page recurses, and misnested tags can make
 /// it copy elements without end.
 class ParserMemory {
@@ -62,15 +78,12 @@ bool is_hidden(const GumboElement& element) {
 class PageText {
  public:
   void add(std::string_view text) {
-    for (const char byte : text) {
-      if (preformatted_ == 0 && html_space.find(byte) != std::string_view::npos) {
-        part(' ');
-        continue;
-      }
-      if (gap_ != '\0' && !text_.empty() && text_.back() != '\n') text_ += gap_;
-      gap_ = '\0';
-      text_ += byte;
+    // What looks like a tag is text in a `textarea`.
+    for (std::size_t at = 0; (at = text.find(disguise)) != std::string_view::npos;) {
+      add_plain(text.substr(0, at));
+      text.remove_prefix(at + disguise.size());
     }
+    add_plain(text);
   }
 
   /// At both ends of an element.
@@ -85,6 +98,18 @@ class PageText {
   }
 
  private:
+  void add_plain(std::string_view text) {
+    for (const char byte : text) {
+      if (preformatted_ == 0 && html_space.find(byte) != std::string_view::npos) {
+        part(' ');
+        continue;
+      }
+      if (gap_ != '\0' && !text_.empty() && text_.back() != '\n') text_ += gap_;
+      gap_ = '\0';
+      text_ += byte;
+    }
+  }
+
   /// Of the gaps between two words, the strongest stays.
   void part(char gap) {
     if (gap_ != '\n' && (gap_ != '\t' || gap == '\n')) gap_ = gap;
@@ -110,7 +135,7 @@ std::string declared_encoding(std::string_view html) {
 }
 
 std::string text_of_html(std::string_view name, std::string_view html, const Progress& progress) {
-  const std::string source = prepared_html(name, html);
+  const std::string source = with_foreign_tags_disguised(prepared_html(name, html));
   ParserMemory memory(name, source.size(), progress);
   const GumboOptions options = memory.options();
   const GumboOutput* page = gumbo_parse_with_options(&options, source.data(), source.size());

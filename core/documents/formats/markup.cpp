@@ -13,11 +13,14 @@ constexpr std::string_view void_tags =
     " area base br col embed hr img input link meta param source track wbr ";
 /// These cannot nest in their like without another element between.
 constexpr std::string_view flat_tags = " a body head html option p td th tr ";
+constexpr std::string_view cdata_start = "<![CDATA[";
+constexpr std::string_view cdata_end = "]]>";
 
 /// Roughly the parser's stack, which is enough to tell a sloppy page from one that nests on and on.
 class OpenElements {
  public:
   std::size_t depth() const { return tags_.size(); }
+  bool has(std::string_view tag) const { return std::ranges::find(tags_, tag) != tags_.end(); }
 
   void open(const std::string& tag) {
     if (tag == "td" || tag == "th") close_inside("table");
@@ -50,6 +53,17 @@ class OpenElements {
   std::vector<std::string> tags_;
 };
 
+/// Takes a CDATA section off the front, and gives its text as HTML.
+std::string take_character_data(std::string_view& html) {
+  html.remove_prefix(cdata_start.size());
+  const std::string_view data = html.substr(0, html.find(cdata_end));
+  html.remove_prefix(std::min(data.size() + cdata_end.size(), html.size()));
+  std::string text;
+  for (const char& byte : data)
+    text += byte == '<' ? "&lt;" : byte == '&' ? "&amp;" : std::string_view(&byte, 1);
+  return text;
+}
+
 }  // namespace
 
 void check_nesting(std::string_view name, std::size_t depth) {
@@ -72,7 +86,19 @@ bool is_block_tag(std::string_view tag) {
 std::string prepared_html(std::string_view name, std::string_view html) {
   std::string result;
   OpenElements elements;
+  const std::size_t last_cdata_end = html.rfind(cdata_end);
+  const std::size_t size = html.size();
+  const auto has_cdata_end = [&](std::size_t open) {
+    return last_cdata_end != std::string_view::npos && size - html.size() + open < last_cdata_end;
+  };
   for (std::size_t open = html.find('<'); open != std::string_view::npos; open = html.find('<')) {
+    if (html.substr(open).starts_with(cdata_start) && has_cdata_end(open) &&
+        !elements.has("script") && !elements.has("style")) {
+      result += html.substr(0, open);
+      html.remove_prefix(open);
+      result += take_character_data(html);
+      continue;
+    }
     const bool is_comment = html.substr(open).starts_with("<!--");
     const std::size_t end = std::min(
         is_comment ? html.find("-->", open) : html.find_first_of("<>", open + 1), html.size());

@@ -17,8 +17,8 @@ void check_nesting(std::string_view name, std::size_t depth);
 bool is_among(std::string_view tag, std::string_view list);
 bool is_block_tag(std::string_view tag);
 
-/// Spells out XHTML's `<title/>`, which in HTML opens an element that never ends. The parser takes
-/// time quadratic in the nesting, so that is checked on the way.
+/// Spells out XHTML's CDATA sections and its `<title/>`, which in HTML opens an element that never
+/// ends. The parser takes time quadratic in the nesting, so that is checked on the way.
 std::string prepared_html(std::string_view name, std::string_view html);
 
 }  // namespace stringscope
