@@ -77,11 +77,26 @@ Seeds office_seeds() {
 Seeds text_seeds() {
   Seeds seeds{"<html><table><math><mi><select></select></mi></math><template><svg><desc>",
               "<!DOCTYPE html><table><tr><td><b><p>a<svg><![CDATA[b]]></svg></b><pre hidden>c"};
-  for (const char* name :
-       {"report.html", "koi8-r.txt", "shift-jis.txt", "utf16le-no-bom.txt", "utf16be-bom.txt",
-        "decomposed.txt", "cr-line-ends.txt", "notes.txt.gz", "folder.zip"})
+  for (const char* name : {"report.html", "koi8-r.txt", "shift-jis.txt", "utf16le-no-bom.txt",
+                           "utf16be-bom.txt", "decomposed.txt", "cr-line-ends.txt", "notes.txt.gz",
+                           "notes.txt.bz2", "notes.txt.xz", "folder.tar.gz", "folder.zip"})
     seeds.push_back(input_file(name));
   return seeds;
+}
+
+// Nothing in it is compressed, and it has no table of offsets, so that mutations reach the layout.
+Seeds pdf_seeds() {
+  return {R"(%PDF-1.4
+1 0 obj <</Type/Catalog/Pages 2 0 R>> endobj
+2 0 obj <</Type/Pages/Count 2/Kids[3 0 R 4 0 R]/MediaBox[0 0 300 300]
+/Resources<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Times-Roman>>>>>>>> endobj
+3 0 obj <</Type/Page/Parent 2 0 R/Contents 5 0 R>> endobj
+4 0 obj <</Type/Page/Parent 2 0 R/Contents 5 0 R>> endobj
+5 0 obj <<>> stream
+BT /F 9 Tf 11 TL 20 200 Td (A line that ends in a hyphe-) Tj (nated word, and one that) '
+(wraps. \256n) ' 90 0 Td (cell) Tj ET
+endstream endobj
+trailer <</Root 1 0 R>>)"};
 }
 
 }  // namespace
@@ -93,6 +108,7 @@ std::vector<FuzzTarget> document_targets() {
            }},
           {"office", [](std::string_view input) { read_as("a.docx", zip_of(parts_of(input))); },
            office_seeds, true},
+          {"pdf", [](std::string_view input) { read_as("a.pdf", input); }, pdf_seeds},
           {"texts", [](std::string_view input) { read_as("a", input); }, text_seeds}};
 }
 

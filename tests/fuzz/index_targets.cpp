@@ -10,6 +10,7 @@
 #include "tests/fuzz/parts.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/scratch_folder.h"
+#include "tests/support/texts.h"
 
 namespace stringscope::testing {
 namespace {
@@ -70,7 +71,8 @@ FuzzTarget target_for(const std::string& name, const std::vector<Recipe>& recipe
     for (const Recipe& recipe : recipes) {
       const std::string twice = "abracadabra_abracadabra aaaaaa the\n";
       for (const Collection& text :
-           {Collection::of({"a"}), Collection::of({twice + twice, "", "the caf\xC3\xA9\n"})}) {
+           {Collection::of({"a"}), Collection::of({twice + twice, "", "the caf\xC3\xA9\n"}),
+            Collection::of({random_text(1000, 4, 1)})}) {
         save_index(*build_index(text, recipe), folder / "seed.ssx");
         all.push_back(seed_from(folder / "seed.ssx"));
       }
