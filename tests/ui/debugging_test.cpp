@@ -211,8 +211,7 @@ void DebuggingTest::theCopiedCommandDrawsTheSamePicture_data() {
   for (const char* settings :
        {R"(text: -it's "$HOME" `x` \\ \n\tż;find: -it;step: 2;show: sa,lf;base: 1;ranges: closed)",
         "text: mississippi;set: sample=3;operation: extract;range: 2:7;step: 3;sentinel: off",
-        "text: abracadabra;find: a;kind: fm-wavelet;view: wavelet;operation: select;rank: 2;step: "
-        "2",
+        "text: banana;find: a;kind: fm-wavelet;view: wavelet;operation: select;rank: 2;step: 2",
         "text: abbaabbababba;view: lce;operation: lcp-rmq;pick: 1,10;step: last",
         R"(text: banana;view: check;operation: lcp;yours: 0 0 1\n2 0 0 2;step: 1)"})
     QTest::newRow(settings) << qt(settings);

@@ -100,6 +100,16 @@ void ExploreTest::inversionAndExtractionReadTheText() {
   QVERIFY(sentence(test).endsWith(u"Done: “ippi”."));
 }
 
+void ExploreTest::inversionQuotesASeparator() {
+  const ScratchFolder folder;
+  folder.write("texts/1", "ab");
+  folder.write("texts/2", "c");
+  TestWindow test;
+  test.openPath(folder / "texts");
+  test.goTo({u"bwt"_s, u"invert"_s});
+  QVERIFY2(sentence(test).endsWith(u"Done: “ab#c”."), qPrintable(sentence(test)));
+}
+
 void ExploreTest::everyOperationRunsOnEverySortOfText() {
   const ScratchFolder folder;
   folder.write("empty/text", "");

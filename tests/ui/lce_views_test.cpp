@@ -114,6 +114,19 @@ void LceViewsTest::pathsArePickedInATreeFromAFile() {
   QVERIFY(sentence(test).startsWith(u"No such path: node 2 is not an ancestor of node 7"));
 }
 
+void LceViewsTest::lookingForARepeatCanBeStopped() {
+  const testing::ScratchFolder folder;
+  TestWindow test;
+  test.openPath(folder.write("text", "banana"));
+  test.search("an");
+  const auto* agreement = test.find<ElidedLabel>(u"agreement"_s);
+  test.action(u"Longest Repeat from Here"_s)->trigger();
+  QVERIFY(agreement->isVisible());
+  test.action(u"Cancel Work"_s)->trigger();
+  test.settle();
+  QVERIFY(!agreement->isVisible());
+}
+
 void LceViewsTest::theViewerComparesPlacesAndFindsRepeats() {
   const testing::ScratchFolder folder;
   folder.write("texts/1", "the żółw sat\nthe żółw ran\n");

@@ -117,6 +117,18 @@ void LzViewsTest::aLargeGridIsAMapBesideTheMagnifiedRectangle() {
   QCOMPARE(panes[1].grid.window().rows.begin, 0U);
 }
 
+void LzViewsTest::aForgottenGridLeavesNoPoints() {
+  const LzWindow test;
+  const PointGrid& grid = dynamic_cast<const LzIndex&>(*test.session.index()).tries().grid();
+  const QRectF box(0, 0, 400, 400);
+  GridPanel panel;
+  panel.show(grid, {{0, grid.size()}, {0, grid.size()}}, box);
+  QCOMPARE(panel.points().size(), 18U);
+  panel.forget();
+  panel.show(grid, {}, box);
+  QVERIFY(panel.points().empty());
+}
+
 void LzViewsTest::tidyLayoutsNeverOverlap() {
   std::mt19937 random(1);
   for (int trial = 0; trial < 200; ++trial) {

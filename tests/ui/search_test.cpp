@@ -12,6 +12,7 @@
 #include "ui/search/density_strip.h"
 #include "ui/search/document_viewer.h"
 #include "ui/search/hit_list.h"
+#include "ui/search/search_page.h"
 
 namespace stringscope::ui {
 namespace {
@@ -128,6 +129,30 @@ void SearchTest::explainOpensTheSameSearchAtItsStart() {
   QVERIFY(test.window.picture() != nullptr);
   QCOMPARE(test.find<StepPlayer>()->step(), 0);
   QCOMPARE(test.find<StepPlayer>()->lastStep(), 4);
+}
+
+void SearchTest::explainDuringASearchTakesTheNewPattern() {
+  const ScratchFolder folder;
+  TestWindow test;
+  test.openPath(folder.write("text", "banana"));
+  test.search("n");
+  test.session.setPattern("ana", {});
+  test.action(u"Explain This Search"_s)->trigger();
+  test.settle();
+  QCOMPARE(test.find<StepPlayer>()->lastStep(), 4);
+}
+
+void SearchTest::anIndexThatOnlyCountsHasNoCaret() {
+  const ScratchFolder folder;
+  folder.write("texts/1", "banana");
+  folder.write("texts/2", "bandana");
+  for (const std::string sample : {"0", "4"}) {
+    TestWindow test;
+    test.session.setDefaults({"fm-small", {{"sample", sample}}}, {});
+    test.openPath(folder / "texts");
+    test.find<SearchPage>()->showDocument(1);
+    QCOMPARE(test.find<DocumentViewer>()->selection().has_value(), sample != "0");
+  }
 }
 
 void SearchTest::everyKindCanBeChosenAndSearched() {

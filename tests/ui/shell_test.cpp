@@ -166,6 +166,26 @@ void ShellTest::aSecondSaveDoesNotDropTheFirst() {
   QVERIFY(test.find<Banner>()->text().contains(u"second.ssx was not saved"));
 }
 
+void ShellTest::anIndexClosedDuringItsSaveStaysClosed() {
+  const ScratchFolder folder;
+  TestWindow test;
+  test.openText("banana");
+  test.session.save(folder / "saved.ssx");
+  test.session.close();
+  test.settle();
+  QVERIFY(std::filesystem::exists(folder / "saved.ssx"));
+  QVERIFY(test.session.indexFile().empty());
+}
+
+void ShellTest::recentIndexesKeepTheirAmpersands() {
+  TestWindow test;
+  test.preferences.addRecentIndex(u"/R&D/Q&A.ssx"_s);
+  QStringList shown;
+  for (const auto* button : test.find<StartPage>()->findChildren<QCommandLinkButton*>())
+    shown << button->text() + u" in "_s + button->description();
+  QVERIFY(shown.contains(u"Q&&A.ssx in /R&&D"_s));
+}
+
 void ShellTest::theBuildDialogRebuildsWithoutTheSource() {
   const ScratchFolder folder;
   TestWindow test;

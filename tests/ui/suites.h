@@ -48,6 +48,8 @@ class ShellTest : public QObject {
   void closingDuringABuildIsSafe();
   void aSilentPipeCanBeCancelled();
   void aSecondSaveDoesNotDropTheFirst();
+  void anIndexClosedDuringItsSaveStaysClosed();
+  void recentIndexesKeepTheirAmpersands();
   void theBuildDialogRebuildsWithoutTheSource();
   void remembersThemeAndRecentIndexes();
   void everyControlHasAnAccessibleName();
@@ -64,6 +66,8 @@ class SearchTest : public QObject {
   void wideGlyphsDoNotPushTheHitOutOfSight();
   void hexPatternsAreSearchedOrExplained();
   void explainOpensTheSameSearchAtItsStart();
+  void explainDuringASearchTakesTheNewPattern();
+  void anIndexThatOnlyCountsHasNoCaret();
   void everyKindCanBeChosenAndSearched();
   void theIndexAnswersFirstLastAndCountInARange();
   void marksCoverWholeCharacters();
@@ -116,6 +120,7 @@ class ExploreTest : public QObject {
   void eachTypedCharacterIsOneSymbol();
   void locateEndsAtTheOccurrences();
   void inversionAndExtractionReadTheText();
+  void inversionQuotesASeparator();
   void everyOperationRunsOnEverySortOfText();
   void pointingLightsTheSameThingEverywhere();
   void aLargeMatrixFoldsAroundTheStep();
@@ -141,6 +146,7 @@ class LzViewsTest : public QObject {
   void aLargeTrieShowsThePathAndUnfoldsByClicks();
   void theGridShowsEachSplitsRectangle();
   void aLargeGridIsAMapBesideTheMagnifiedRectangle();
+  void aForgottenGridLeavesNoPoints();
   void tidyLayoutsNeverOverlap();
 };
 
@@ -166,6 +172,7 @@ class LceViewsTest : public QObject {
   void theDiagonalsEndWithTheMatches();
   void pathsArePickedInATreeFromAFile();
   void theViewerComparesPlacesAndFindsRepeats();
+  void lookingForARepeatCanBeStopped();
 };
 
 class TeachingTest : public QObject {

@@ -91,6 +91,15 @@ void TeachingTest::aCopiedLessonOpensAndFollowsItsFile() {
   test.settle();
   QCOMPARE(sentence(test), u"Prepend n: 3 rows start with “n”."_s);
 
+  // Some editors take the file away before they write it anew.
+  std::filesystem::remove(folder / "my.lesson");
+  QVERIFY(QSignalSpy(pane.findChild<QFileSystemWatcher*>(), &QFileSystemWatcher::fileChanged)
+              .wait(60'000));
+  folder.write("my.lesson", head + "nnnn");
+  QVERIFY(reloads.wait(60'000));
+  test.settle();
+  QCOMPARE(sentence(test), u"Prepend n: 4 rows start with “n”."_s);
+
   test.openText("another");
   QVERIFY(pane.isHidden());
 }

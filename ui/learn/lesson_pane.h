@@ -46,7 +46,7 @@ class LessonPane : public QWidget {
 
   std::optional<Lesson> lesson_;
   std::size_t page_ = 0;
-  QFileSystemWatcher watcher_;
+  QFileSystemWatcher watcher_{this};
   QTimer retry_;
   QLabel* course_;
   QLabel* title_;

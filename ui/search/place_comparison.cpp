@@ -41,7 +41,9 @@ PlaceComparison::PlaceComparison(Session& session, DocumentViewer& viewer)
   connect(&viewer, &DocumentViewer::selectionChanged, this, &PlaceComparison::compareWithMark);
   for (const JobSlot* job : {&comparing_, &copying_})
     connect(job, &JobSlot::failed, &session, &Session::failed);
-  connect(&comparing_, &JobSlot::failed, this, &PlaceComparison::dismiss);
+  connect(&comparing_, &JobSlot::ended, this, [this] {
+    if (isWaiting_) dismiss();
+  });
   dismiss();
   enableActions();
 }
@@ -79,6 +81,7 @@ QString PlaceComparison::nameOf(Position position) const {
 }
 
 void PlaceComparison::answer(const QString& text, std::vector<TextRange> ranges) {
+  isWaiting_ = false;
   answer_->setFullText(text);
   other_->setEnabled(ranges.size() == 2);
   shown_ = 0;
@@ -96,6 +99,7 @@ void PlaceComparison::markPlace() {
 void PlaceComparison::compareWithMark() {
   if (!mark_ || !viewer_.selection() || viewer_.selection()->begin == *mark_) return;
   const Position here = viewer_.selection()->begin;
+  isWaiting_ = true;
   comparing_.start(
       [index = session_.index(), here, mark = *mark_](const Progress& progress) {
         return agreement(*index, here, mark, progress);
@@ -111,6 +115,7 @@ void PlaceComparison::findRepeat() {
   mark_.reset();
   const Position here = viewer_.selection().value().begin;
   answer(tr("Working…"), {TextRange::of(here, 0)});
+  isWaiting_ = true;
   comparing_.start(
       [index = session_.index(), here](const Progress& progress) {
         return longest_repeat(*index, here, progress);
@@ -130,6 +135,7 @@ void PlaceComparison::showOtherPlace() {
 }
 
 void PlaceComparison::dismiss() {
+  isWaiting_ = false;
   comparing_.cancel();
   mark_.reset();
   viewer_.setCompared({});

@@ -18,6 +18,8 @@ class PlaceComparison : public QWidget {
  public:
   PlaceComparison(Session& session, DocumentViewer& viewer);
 
+  JobSlot& comparing() { return comparing_; }
+
  private:
   QAction* addViewerAction(const QString& text, const QKeySequence& key,
                            void (PlaceComparison::*act)());
@@ -41,6 +43,7 @@ class PlaceComparison : public QWidget {
   QAction* copy_;
   std::optional<Position> mark_;
   std::size_t shown_ = 0;
+  bool isWaiting_ = false;
 };
 
 }  // namespace stringscope::ui

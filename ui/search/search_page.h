@@ -34,6 +34,7 @@ class SearchPage : public QWidget {
   /// For the document in the viewer, and for how it is shown.
   QList<QAction*> placeActions() const;
   QList<QAction*> lookActions() const;
+  JobSlot& comparingPlaces();
 
  Q_SIGNALS:
   void documentShown(std::size_t document);

@@ -98,6 +98,7 @@ std::vector<JobSlot*> MainWindow::jobs() {
           &session_.saving(),
           &search_.searching(),
           &search_.completing(),
+          &searchPage_->comparingPlaces(),
           &export_.writing(),
           &comparer_.measuring(),
           &tables_->copying(),
