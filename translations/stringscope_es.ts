@@ -1826,6 +1826,13 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
     </message>
 </context>
 <context>
+    <name>Script</name>
+    <message>
+        <source>Steps left out before this one: %L1.</source>
+        <translation>Pasos omitidos antes de este: %L1.</translation>
+    </message>
+</context>
+<context>
     <name>SkewScript</name>
     <message>
         <source>sort the sample by 3 symbols</source>

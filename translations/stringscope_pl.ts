@@ -1856,6 +1856,13 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
     </message>
 </context>
 <context>
+    <name>Script</name>
+    <message>
+        <source>Steps left out before this one: %L1.</source>
+        <translation>Pominięte kroki przed tym krokiem: %L1.</translation>
+    </message>
+</context>
+<context>
     <name>SkewScript</name>
     <message>
         <source>sort the sample by 3 symbols</source>

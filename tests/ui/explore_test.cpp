@@ -312,6 +312,30 @@ void ExploreTest::theSuffixTreeUnfoldsAlongThePatternAndByClicks() {
   QCOMPARE(branches[branches.size() - 3].node.rows.size(), test.session.index()->count("bd"));
 }
 
+void ExploreTest::aRunThatIsCutShortSaysHowManyStepsAreLeftOut() {
+  const ScratchFolder folder;
+  const QString note = u"Steps left out before this one: "_s;
+  TestWindow test;
+  test.openPath(folder.write("run", testing::repeated("a", 140'000) + "b"));
+  test.goTo({.view = u"lce"_s, .operation = u"direct"_s, .picks = {0, 1}});
+  QVERIFY2(sentence(test).startsWith(note + u"40,000. LCE(0, 1) = 139,999"_s),
+           qPrintable(sentence(test)));
+  test.action(u"Previous Step"_s)->trigger();
+  QVERIFY(!sentence(test).contains(note));
+
+  const std::string text = testing::random_text(120'000, 4, 1);
+  for (const auto& [kind, view] :
+       {std::pair("fm", u"wavelet"_s), {"fm-small", u"blocks"_s}, {"lz", u"lz-trie"_s}}) {
+    test.session.setDefaults({kind}, {});
+    test.openPath(folder.write(kind, text));
+    test.search(text);
+    test.goTo({view});
+    QVERIFY2(sentence(test).startsWith(note), kind);
+    test.search(text.substr(0, 20));
+    QVERIFY2(!sentence(test).contains(note), kind);
+  }
+}
+
 void ExploreTest::spaceAccountsForEveryByte() {
   TestWindow test;
   test.openText(testing::repeated("abcd", 1000));

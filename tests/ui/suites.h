@@ -133,6 +133,7 @@ class ExploreTest : public QObject {
   void aRankGoesThroughDirectoryCacheAndDecoder();
   void suffixArraysAreSearchedByBisectionOrPsi();
   void theSuffixTreeUnfoldsAlongThePatternAndByClicks();
+  void aRunThatIsCutShortSaysHowManyStepsAreLeftOut();
   void spaceAccountsForEveryByte();
 };
 

@@ -103,9 +103,10 @@ void Debugger::saveTrace(const std::string& path) {
         std::string lines;
         for (int step = 1; step <= frame.script->lastStep(); ++step) {
           progress.check();
+          const QString sentence =
+              frame.script->withGapNoted(step, frame.script->narrateBriefly(step).sentence);
           lines += trace_line(static_cast<std::uint64_t>(step), frame.script->eventAt(step),
-                              *frame.subject.index, frame.subject.coding,
-                              frame.script->narrateBriefly(step).sentence.toStdString());
+                              *frame.subject.index, frame.subject.coding, sentence.toStdString());
           if (lines.size() < (1U << 20)) continue;
           file.write(lines);
           lines.clear();

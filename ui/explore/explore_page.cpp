@@ -224,6 +224,7 @@ void ExplorePage::showStep(int step) {
   Narration narration;
   if (frame_.script) {
     narration = frame_.script->narrate(step);
+    narration.sentence = frame_.script->withGapNoted(step, narration.sentence);
   } else if (session_.pattern().empty()) {
     narration.sentence =
         tr("Type a pattern in the search box above, to step through this operation.");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QCoreApplication>
 #include <QStringList>
 #include <functional>
 #include <memory>
@@ -103,6 +104,8 @@ struct Narration {
 
 /// The recorded run of an operation. Step 0 is the state before the first step.
 class Script {
+  Q_DECLARE_TR_FUNCTIONS(Script)
+
  public:
   virtual ~Script() = default;
 
@@ -111,6 +114,14 @@ class Script {
   virtual Narration narrate(int step) const = 0;
   /// The picks that it ran on.
   virtual std::vector<std::uint64_t> picks() const { return {}; }
+
+  /// The steps before the last for which the recording had no room.
+  virtual std::uint64_t stepsLeftOut() const { return 0; }
+  /// The step's sentence, which first tells of those if it is the last.
+  QString withGapNoted(int step, const QString& sentence) const {
+    if (step != lastStep() || stepsLeftOut() == 0) return sentence;
+    return tr("Steps left out before this one: %L1.").arg(stepsLeftOut()) + u' ' + sentence;
+  }
 
   /// What the algorithm recorded. Null for a step that only tells something, or is out of range.
   virtual const Step* eventAt(int /*step*/) const { return nullptr; }

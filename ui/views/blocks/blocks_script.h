@@ -19,6 +19,7 @@ class BlocksScript final : public Script {
 
   QStringList pseudoCode() const override;
   int lastStep() const override { return static_cast<int>(recording_.steps().size()); }
+  std::uint64_t stepsLeftOut() const override { return recording_.dropped(); }
   Narration narrate(int step) const override;
   Narration narrateBriefly(int step) const override;
   const Step* eventAt(int step) const override { return stepIn(recording_.steps(), step); }

@@ -18,6 +18,7 @@ class GrammarSearch final : public GrammarSearchScript {
   explicit GrammarSearch(Subject subject)
       : subject_(std::move(subject)), index_(grammarIndexOf(subject_)) {
     const Recording recording = index_.trace_search(subject_.pattern, occurrencesFollowed);
+    stepsLeftOut_ = recording.dropped();
     Moment next{Step(Done{0})};
     for (const Step& step : recording.steps()) {
       if (const auto* probe = step.as<HandleProbe>()) {
@@ -39,6 +40,7 @@ class GrammarSearch final : public GrammarSearchScript {
   }
 
   int lastStep() const override { return static_cast<int>(moments_.size()); }
+  std::uint64_t stepsLeftOut() const override { return stepsLeftOut_; }
   const Step* eventAt(int step) const override {
     return step < 1 || step > lastStep() ? nullptr : &at(step).event;
   }
@@ -255,6 +257,7 @@ class GrammarSearch final : public GrammarSearchScript {
   Subject subject_;
   const GrammarIndex& index_;
   std::vector<Moment> moments_;
+  std::uint64_t stepsLeftOut_ = 0;
 };
 
 }  // namespace

@@ -22,6 +22,7 @@ class ExtensionScript final : public Script {
 
   QStringList pseudoCode() const override;
   int lastStep() const override { return static_cast<int>(recording_.steps().size()); }
+  std::uint64_t stepsLeftOut() const override { return recording_.dropped(); }
   Narration narrate(int step) const override;
   const Step* eventAt(int step) const override { return stepIn(recording_.steps(), step); }
   std::optional<Question> questionAbout(int step) const override;

@@ -29,6 +29,7 @@ class LzSearchScript final : public LzScript {
         hasOnlySplits_(hasOnlySplits) {
     const Recording recording = dynamic_cast<const LzIndex&>(*subject_.index)
                                     .trace_each_type(subject_.pattern, occurrencesFollowed);
+    stepsLeftOut_ = recording.dropped();
     for (const Step& step : recording.steps()) {
       if (const auto* ending = step.as<Ending>()) endingNodes_.emplace_back(ending->node);
       if (const auto* split = step.as<Split>())
@@ -38,6 +39,7 @@ class LzSearchScript final : public LzScript {
   }
 
   int lastStep() const override { return static_cast<int>(steps_.size()); }
+  std::uint64_t stepsLeftOut() const override { return stepsLeftOut_; }
 
   const Step* eventAt(int step) const override { return stepIn(steps_, step); }
   bool isDetail(int step) const override {
@@ -261,6 +263,7 @@ class LzSearchScript final : public LzScript {
   const LzTrie& trie_;
   bool hasOnlySplits_;
   std::vector<Step> steps_;
+  std::uint64_t stepsLeftOut_ = 0;
   std::vector<TreeNode> endingNodes_;
   std::vector<std::uint64_t> pointsOfSplit_;
 };

@@ -39,6 +39,7 @@ class QueryScript final : public WaveletScript {
   }
 
   int lastStep() const override { return static_cast<int>(recording_.steps().size()); }
+  std::uint64_t stepsLeftOut() const override { return recording_.dropped(); }
 
   const Step* eventAt(int step) const override { return stepIn(recording_.steps(), step); }
 
