@@ -1,6 +1,6 @@
 # The Debian packages, for `./dev package`.
 set(CPACK_GENERATOR DEB)
-set(CPACK_PACKAGE_DIRECTORY ${PROJECT_SOURCE_DIR}/build/packages)
+set(CPACK_PACKAGE_DIRECTORY ${PROJECT_SOURCE_DIR}/build/package)
 set(CPACK_PACKAGE_CONTACT "Stringscope maintainers <maintainers@stringscope.invalid>"
   CACHE STRING "The Maintainer field of the packages")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "")
