@@ -4225,6 +4225,10 @@ Es software libre, bajo la Licencia Pública General de GNU, versión 3 o poster
         <source>the pattern has %1 bytes, and the limit with match options is %2</source>
         <translation>el patrón tiene %1 bytes y el límite con opciones de coincidencia es %2</translation>
     </message>
+    <message>
+        <source>the kind %1 has no structure &apos;%2&apos;, but %3 has</source>
+        <translation>el tipo %1 no tiene la estructura «%2», pero %3 sí</translation>
+    </message>
 </context>
 <context>
     <name>lessons</name>

@@ -4259,6 +4259,10 @@ To wolne oprogramowanie, na licencji GNU General Public License w wersji 3 lub n
         <source>the pattern has %1 bytes, and the limit with match options is %2</source>
         <translation>wzorzec ma %1 B, a limit przy opcjach dopasowania to %2</translation>
     </message>
+    <message>
+        <source>the kind %1 has no structure &apos;%2&apos;, but %3 has</source>
+        <translation>rodzaj %1 nie ma struktury „%2”, ale %3 ją ma</translation>
+    </message>
 </context>
 <context>
     <name>lessons</name>

@@ -19,7 +19,7 @@ Exit check(CommandLine& line, Console& console) {
   const Collection text = options.load(console);
   const CheckReport report = in_file(yours.name, [&] {
     return check_printout(yours.text.bytes(), options.structure, text, options.conventions,
-                          console.progress());
+                          console.progress(), options.recipe);
   });
   console << fmt::format("{} is {}the {} of {}", yours.name, report.is_right() ? "" : "not ",
                          name_of(options.structure), options.source.name());

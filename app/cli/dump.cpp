@@ -13,7 +13,8 @@ Exit dump(CommandLine& line, Console& console) {
   const TableFormat format = find_table_format(format_name.value_or("plain"));
   const Collection text = options.load(console);
   const Table table = in_file(options.source.name(), [&] {
-    return table_of(options.structure, text, options.conventions, console.progress());
+    return table_of(options.structure, text, options.conventions, console.progress(),
+                    options.recipe);
   });
   write_table(table, options.structure, options.conventions, format,
               [&](std::string_view piece) { console << piece; });

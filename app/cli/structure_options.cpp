@@ -1,5 +1,7 @@
 #include "app/cli/structure_options.h"
 
+#include "core/structures/sorted_text.h"
+
 namespace stringscope::cli {
 
 StructureOptions::StructureOptions(CommandLine& line) : line_(line) {
@@ -7,7 +9,7 @@ StructureOptions::StructureOptions(CommandLine& line) : line_(line) {
   line.flag(
       "--no-sentinel", [this] { conventions.has_sentinel = false; },
       "Leave out the sentinel, with its row and its position");
-  source_options_.emplace(line, SourceOptions::Purpose::reading);
+  source_options_.emplace(line);
 }
 
 void StructureOptions::parse() {
@@ -22,11 +24,14 @@ void StructureOptions::parse() {
   conventions.base = base_ == 1U ? 1 : 0;
   source = source_options_->source({operands.begin() + 1, operands.end()});
   source.by_character = true;
+  recipe = source_options_->recipe(usual_kind_for(structure));
 }
 
 Collection StructureOptions::load(Console& console) const {
   const Import import = load_text(source, console.progress());
   console.warn(import.notices);
+  const std::uint64_t size = import.collection.size();
+  check_memory(recipe, source.name(), {size}, memory_for_tables(size), size);
   return import.collection;
 }
 

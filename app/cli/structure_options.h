@@ -17,6 +17,7 @@ class StructureOptions {
   Structure structure{};
   Conventions conventions;
   Source source;
+  Recipe recipe;
 
  private:
   CommandLine& line_;

@@ -32,13 +32,13 @@ SourceOptions::SourceOptions(CommandLine& line, Purpose purpose) {
   line.group("Build options");
   if (purpose == Purpose::index)
     line.option("--kind", "KIND", kind_, "The kind of index; 'stringscope-cli kinds' lists them");
-  if (purpose < Purpose::comparison)
+  if (purpose == Purpose::text)
+    line.option("--kind", "KIND", kind_, "Changes nothing: the methods need no index");
+  if (purpose != Purpose::comparison)
     line.option("--set", "KEY=VALUE", settings_,
                 purpose == Purpose::index ? "A parameter of the kind; may be repeated"
                                           : "A parameter of the method; may be repeated");
-  if (purpose != Purpose::reading)
-    line.option("--max-memory", "SIZE", max_memory_,
-                "Refuse a build that needs more, such as 500M");
+  line.option("--max-memory", "SIZE", max_memory_, "Refuse a build that needs more, such as 500M");
   if (purpose == Purpose::tree) return;
   line.option("--text", "STRING", text_, "Take this text, in place of files");
   line.flag("--raw", import_.raw, "Take every byte as it is, and skip no binary file");
@@ -59,6 +59,7 @@ std::optional<std::uint64_t> SourceOptions::max_memory() const {
 Source SourceOptions::source(std::vector<std::string> paths) const {
   if (text_ && !paths.empty())
     throw Error("give either --text or a path, not both: '%1'", paths.front());
+  if (kind_) find_kind(*kind_);
   Source source{.paths = std::move(paths), .text = text_, .options = import_};
   if (!encoding_) return source;
   if (import_.raw) throw Error("--raw decodes nothing, so it takes no --encoding");

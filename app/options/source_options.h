@@ -14,7 +14,7 @@ namespace stringscope {
 class SourceOptions {
  public:
   /// What is built. For a text or a tree, it is an LCE method, and a tree is one plain file.
-  enum class Purpose { index, text, tree, comparison, reading };
+  enum class Purpose { index, text, tree, comparison };
 
   explicit SourceOptions(CommandLine& line, Purpose purpose = Purpose::index);
 

@@ -15,4 +15,12 @@ inline std::string csv_cell(std::string_view text) {
   return cell + '"';
 }
 
+/// The inverse. A cell without quotes is its own text.
+inline std::string text_of_csv_cell(std::string_view cell) {
+  if (cell.size() < 2 || cell.front() != '"' || cell.back() != '"') return std::string(cell);
+  std::string text;
+  for (std::size_t at = 1; at + 1 < cell.size(); at += cell[at] == '"' ? 2U : 1U) text += cell[at];
+  return text.starts_with('\'') && csv_cell(text.substr(1)) == cell ? text.substr(1) : text;
+}
+
 }  // namespace stringscope

@@ -39,7 +39,9 @@ Table read_like(const Table& right, std::string_view printout, Structure structu
                 const Collection& text) {
   const auto* strings = std::get_if<Strings>(&right);
   if (structure == Structure::bwt) {
-    std::vector<Letters> ways = ways_to_read_letters(printout);
+    const std::size_t size = entry_count(right);
+    std::vector<Letters> ways =
+        ways_to_read_letters(printout, size > 0 && entry_text(right, structure, size - 1) == "\\n");
     for (Letters& way : ways) spell_sentinel_as_dollar(way, text);
     if (strings == nullptr) return likeliest(std::move(ways), std::get<Letters>(right), false);
     std::vector<Strings> by_character(ways.size());
@@ -51,18 +53,16 @@ Table read_like(const Table& right, std::string_view printout, Structure structu
     return likeliest(
         ways_to_read_phrases(printout, (is_by_character(text) ? 8 : 2) * text.size() + 2), *strings,
         true);
-  // These lines have escapes of their own, which are to be kept.
-  std::string kept;
-  for (const char byte : printout) kept.append(byte == '\\' ? 2 : 1, byte);
-  return likeliest(ways_to_read_strings(kept), *strings, true);
+  return likeliest(ways_to_read_lines(printout), *strings, true);
 }
 
 }  // namespace
 
 CheckReport check_printout(std::string_view printout, Structure structure, const Collection& given,
-                           Conventions conventions, const Progress& progress) {
+                           Conventions conventions, const Progress& progress,
+                           const std::optional<Recipe>& recipe) {
   const Collection text = as_programs_see_it(given);
-  CheckReport report{table_of(structure, text, conventions, progress), {}};
+  CheckReport report{table_of(structure, text, conventions, progress, recipe), {}};
   report.yours = read_like(report.right, printout, structure, text);
   std::visit(
       [&]<class Entries>(const Entries& right) {

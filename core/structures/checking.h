@@ -20,6 +20,7 @@ struct CheckReport {
 /// Holds what somebody's program printed against the text's structure. Throws an `Error` if it
 /// cannot be read as such a table at all.
 CheckReport check_printout(std::string_view printout, Structure structure, const Collection& given,
-                           Conventions conventions = {}, const Progress& progress = {});
+                           Conventions conventions = {}, const Progress& progress = {},
+                           const std::optional<Recipe>& recipe = {});
 
 }  // namespace stringscope

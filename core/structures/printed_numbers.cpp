@@ -3,6 +3,7 @@
 
 #include "core/structures/escapes.h"
 #include "core/structures/printouts.h"
+#include "core/structures/table_formats.h"
 
 namespace stringscope {
 namespace {
@@ -32,7 +33,7 @@ bool is_decoration(std::string_view word) {
 /// Whether each line has two numbers, of which the one in this column counts the lines.
 bool counts_lines(const Numbers& numbers, const std::vector<std::uint64_t>& line_ends,
                   std::size_t column) {
-  if (line_ends.size() < 2 || numbers[column] < 0 || numbers[column] > 1) return false;
+  if (numbers[column] < 0 || numbers[column] > 1) return false;
   for (std::size_t line = 0; line < line_ends.size(); ++line) {
     if (line_ends[line] != 2 * (line + 1) ||
         numbers[2 * line + column] != numbers[column] + static_cast<std::int64_t>(line))
@@ -71,6 +72,9 @@ Numbers read_numbers(std::string_view printout) {
     }
   }
   end_line();
+  // One line of two numbers is a list, unless a header says otherwise.
+  const bool has_header = is_csv_header(printout.substr(0, printout.find_first_of("\r\n")));
+  if (numbers.size() < 2 || (line_ends.size() < 2 && !has_header)) return numbers;
   const std::size_t column = counts_lines(numbers, line_ends, 0) ? 1 : 0;
   if (column == 0 && !counts_lines(numbers, line_ends, 1)) return numbers;
   for (std::size_t entry = 0; entry < line_ends.size(); ++entry)

@@ -1,8 +1,10 @@
 #include <nlohmann/json.hpp>
 
+#include "core/base/csv.h"
 #include "core/base/numbers.h"
 #include "core/structures/escapes.h"
 #include "core/structures/printouts.h"
+#include "core/structures/table_formats.h"
 #include "core/text/unicode.h"
 
 namespace stringscope {
@@ -27,10 +29,15 @@ Strings split(std::string_view text, std::string_view separators) {
   for (std::size_t at = text.find_first_not_of(separators); at != nowhere;
        at = text.find_first_not_of(separators, at)) {
     const std::string_view piece = text.substr(at, text.find_first_of(separators, at) - at);
-    pieces.push_back(unescaped(piece));
+    pieces.emplace_back(piece);
     at += piece.size();
   }
   return pieces;
+}
+
+Strings each_unescaped(Strings strings) {
+  for (std::string& string : strings) string = unescaped(string);
+  return strings;
 }
 
 /// What stands between the quote at `at` and its partner. Moves `at` past that.
@@ -48,16 +55,24 @@ Strings quoted_in(std::string_view text) {
   return strings;
 }
 
-Strings listed_in_json(std::string_view text) {
+std::optional<Strings> listed_in_json(std::string_view text) {
   const auto json = nlohmann::json::parse(text, nullptr, false);
+  if (json.is_discarded()) return std::nullopt;
   Strings strings;
   for (const auto& value : json.contains("values") ? json["values"] : json) {
-    if (!value.is_string()) return {};
-    // Only stray bytes have escapes here, and a backslash is itself.
-    const auto& string = value.get_ref<const std::string&>();
-    strings.push_back(string.find("\\x") == nowhere ? string : unescaped(string));
+    if (!value.is_string()) return std::nullopt;
+    strings.push_back(value.get<std::string>());
   }
   return strings;
+}
+
+/// The second column of the table that `dump` writes.
+std::optional<Strings> listed_in_csv(std::string_view text) {
+  Strings rows = split(text, "\r\n");
+  if (rows.empty() || !is_csv_header(rows.front())) return std::nullopt;
+  rows.erase(rows.begin());
+  for (std::string& row : rows) row = text_of_csv_cell(row.substr(row.find(',') + 1));
+  return rows;
 }
 
 struct Tuple {
@@ -139,19 +154,34 @@ Strings decode_triples(const std::vector<Tuple>& triples, Source sort, std::uint
 }  // namespace
 
 std::vector<Strings> ways_to_read_strings(std::string_view printout) {
-  std::vector<Strings> ways{split(printout, "\r\n"), listed_in_json(printout), quoted_in(printout)};
+  std::vector<Strings> ways{each_unescaped(split(printout, "\r\n")), quoted_in(printout)};
   for (const std::string_view separators : {"|\r\n", "| \r\n", ", \t\r\n", ", \t\r\n[]{}()"}) {
-    ways.push_back(split(printout, separators));
+    ways.push_back(each_unescaped(split(printout, separators)));
     if (without_label(printout).size() < printout.size())
-      ways.push_back(split(without_label(printout), separators));
+      ways.push_back(each_unescaped(split(without_label(printout), separators)));
   }
   ways.erase(std::remove(ways.begin() + 1, ways.end(), Strings()), ways.end());
+  if (const auto cells = listed_in_csv(printout)) ways.insert(ways.begin(), each_unescaped(*cells));
+  if (auto values = listed_in_json(printout)) {
+    // Only stray bytes have escapes here, and a backslash is itself.
+    for (std::string& value : *values) {
+      if (value.find("\\x") != nowhere) value = unescaped(value);
+    }
+    ways.insert(ways.begin(), std::move(*values));
+  }
   return ways;
 }
 
-std::vector<Letters> ways_to_read_letters(std::string_view printout) {
-  std::vector<Letters> ways{Letters(without_line_end(printout)), Letters(printout),
+std::vector<Strings> ways_to_read_lines(std::string_view printout) {
+  if (auto values = listed_in_json(printout)) return {std::move(*values)};
+  if (auto cells = listed_in_csv(printout)) return {std::move(*cells)};
+  return {split(printout, "\r\n"), quoted_in(printout)};
+}
+
+std::vector<Letters> ways_to_read_letters(std::string_view printout, bool may_end_in_line_end) {
+  std::vector<Letters> ways{Letters(without_line_end(printout)),
                             Letters(without_line_end(without_label(printout)))};
+  if (may_end_in_line_end) ways.emplace_back(printout);
   for (const Strings& strings : ways_to_read_strings(printout)) {
     Letters& joined = ways.emplace_back();
     for (const std::string& string : strings) joined += string;

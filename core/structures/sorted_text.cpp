@@ -53,8 +53,12 @@ Numbers move_to_front(const std::vector<Symbol>& symbols) {
 
 }  // namespace
 
+std::uint64_t memory_for_tables(std::uint64_t text_size) {
+  return 40 * text_size;
+}
+
 void check_room_for_tables(std::uint64_t text_size) {
-  const std::uint64_t needed = 40 * text_size;
+  const std::uint64_t needed = memory_for_tables(text_size);
   if (needed > (64U << 20) && needed > available_memory()) {
     throw Error("the tables of %1 of text need an estimated %2 of memory, but only %3 is available",
                 readable_size(text_size), readable_size(needed), readable_size(available_memory()));

@@ -10,6 +10,7 @@ constexpr bool is_from_suffixes(Structure structure) {
 
 /// Throws an `Error` if the tables of such a text would not fit in memory.
 void check_room_for_tables(std::uint64_t text_size);
+std::uint64_t memory_for_tables(std::uint64_t text_size);
 
 /// A text's suffixes in some order, and the tables that follow from it.
 class SortedText {

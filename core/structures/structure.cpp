@@ -4,7 +4,6 @@
 
 #include <fmt/format.h>
 
-#include "core/catalogue/catalogue.h"
 #include "core/fm/bwt_matrix.h"
 #include "core/grammar/grammar_index.h"
 #include "core/lz/lz77.h"
@@ -46,9 +45,29 @@ std::string quoted_symbol(Symbol symbol, const Collection& text) {
                          : std::string(1, letter_of(symbol));
 }
 
-Strings wavelet_nodes(const Collection& text, const Progress& progress) {
-  const std::unique_ptr<Index> index = build_index(text, {"fm-wavelet"}, progress);
-  const InspectedTree inspected = dynamic_cast<const BwtMatrix&>(*index).wavelet_tree().value();
+[[noreturn]] void refuse_kind(const Index& index, Structure structure) {
+  throw Error("the kind %1 has no structure '%2', but %3 has", index.description().kind,
+              name_of(structure), usual_kind_for(structure));
+}
+
+/// Those of a balanced tree are a range.
+std::string symbols_below(const TreeShape::Child& child, const TreeShape& shape,
+                          const Collection& text) {
+  if (child.is_leaf()) return quoted_symbol(child.symbol, text);
+  if (shape.balance() != Balance::huffman)
+    return quoted_symbol(child.symbol, text) + ".." + quoted_symbol(child.largest, text);
+  std::string symbols;
+  for (const TreeShape::Child& lower : shape.nodes()[child.node].children)
+    symbols.append(symbols.empty() ? "" : " ").append(symbols_below(lower, shape, text));
+  return symbols;
+}
+
+Strings wavelet_nodes(const Index& index, const Collection& text, const Progress& progress) {
+  const auto* matrix = dynamic_cast<const BwtMatrix*>(&index);
+  const std::optional<InspectedTree> found =
+      matrix != nullptr ? matrix->wavelet_tree() : std::nullopt;
+  if (!found) refuse_kind(index, Structure::wavelet);
+  const InspectedTree& inspected = *found;
   const auto& nodes = inspected.shape().nodes();
   Strings paths(nodes.size(), "root");
   Strings lines;
@@ -56,9 +75,8 @@ Strings wavelet_nodes(const Collection& text, const Progress& progress) {
     std::string line = paths[number];
     for (std::size_t digit = 0; digit < nodes[number].children.size(); ++digit) {
       const TreeShape::Child& child = nodes[number].children[digit];
-      line.append(digit == 0 ? " " : " | ").append(quoted_symbol(child.symbol, text));
+      line.append(digit == 0 ? " " : " | ").append(symbols_below(child, inspected.shape(), text));
       if (child.is_leaf()) continue;
-      line.append("..").append(quoted_symbol(child.largest, text));
       paths[child.node] = (number == 0 ? "" : paths[number]) + std::to_string(digit);
     }
     line += ": ";
@@ -71,13 +89,10 @@ Strings wavelet_nodes(const Collection& text, const Progress& progress) {
   return lines;
 }
 
-Strings grammar_rules(const Collection& text, std::int64_t base, const Progress& progress) {
-  const auto check = [&](std::uint64_t in_all, std::uint64_t held) {
-    check_memory({"grammar"}, "grammar", {text.size()}, in_all, held);
-  };
-  const std::unique_ptr<Index> index =
-      build_index(text, {"grammar"}, progress.with_memory_check(check));
-  const Grammar& grammar = dynamic_cast<const GrammarIndex&>(*index).grammar();
+Strings grammar_rules(const Index& index, const Collection& text, std::int64_t base) {
+  const auto* holder = dynamic_cast<const GrammarIndex*>(&index);
+  if (holder == nullptr) refuse_kind(index, Structure::grammar);
+  const Grammar& grammar = holder->grammar();
   const auto name = [&](GrammarNode node) {
     if (Grammar::is_terminal(node)) return quoted_symbol(symbol_at(node.value), text);
     return 'R' + std::to_string(static_cast<std::int64_t>(node.value - symbol_count) + base);
@@ -137,14 +152,23 @@ Collection as_programs_see_it(const Collection& text) {
   return is_ascii(typed) ? Collection::of({typed}) : text;
 }
 
+std::string usual_kind_for(Structure structure) {
+  if (structure == Structure::wavelet) return "fm-wavelet";
+  return structure == Structure::grammar ? "grammar" : Recipe().kind;
+}
+
 Table table_of(Structure structure, const Collection& given, Conventions conventions,
-               const Progress& progress) {
+               const Progress& progress, const std::optional<Recipe>& recipe) {
   const Collection text = as_programs_see_it(given);
   check_room_for_tables(text.size());
   if (is_from_suffixes(structure))
     return SortedText(text, SortedText::Order::usual, progress).table(structure, conventions);
-  if (structure == Structure::wavelet) return wavelet_nodes(text, progress);
-  if (structure == Structure::grammar) return grammar_rules(text, conventions.base, progress);
+  if (structure >= Structure::wavelet) {
+    const std::unique_ptr<Index> index = build_checked(
+        text, name_of(structure), recipe.value_or(Recipe{usual_kind_for(structure)}), progress);
+    return structure == Structure::wavelet ? wavelet_nodes(*index, text, progress)
+                                           : grammar_rules(*index, text, conventions.base);
+  }
   return phrases_ending_at(structure == Structure::lz78 ? phrase_starts(parse_lz78(text, progress))
                                                         : lz77_ends(text, progress),
                            text, conventions.has_sentinel);

@@ -1,12 +1,14 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <variant>
 #include <vector>
 
 #include "core/base/progress.h"
+#include "core/catalogue/catalogue.h"
 #include "core/structures/conventions.h"
 #include "core/text/collection.h"
 
@@ -35,9 +37,13 @@ std::size_t entry_count(const Table& table);
 /// With escapes for what would not show.
 std::string entry_text(const Table& table, Structure structure, std::size_t entry);
 
-/// Throws an `Error` if it would not fit in memory.
+/// The kind of index that has this structure, unless another is named.
+std::string usual_kind_for(Structure structure);
+
+/// Only a wavelet tree and a grammar depend on `recipe`. Throws an `Error` if its kind has no such
+/// structure, or if the table would not fit in memory.
 Table table_of(Structure structure, const Collection& given, Conventions conventions = {},
-               const Progress& progress = {});
+               const Progress& progress = {}, const std::optional<Recipe>& recipe = {});
 
 constexpr char letter_of(Symbol symbol) {
   return is_byte(symbol) ? byte_of(symbol) : (symbol == Symbol::sentinel ? '$' : '#');

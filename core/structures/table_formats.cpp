@@ -1,5 +1,6 @@
 #include "core/structures/table_formats.h"
 
+#include <algorithm>
 #include <array>
 
 #include <fmt/format.h>
@@ -35,6 +36,10 @@ std::string markdown_text(std::string_view text) {
   return markdown;
 }
 
+std::string csv_header(Structure structure) {
+  return fmt::format("{},{}", entry_word(structure), name_of(structure));
+}
+
 class TableWriter {
  public:
   TableWriter(const Table& table, Structure structure, Conventions conventions,
@@ -63,7 +68,7 @@ class TableWriter {
   }
 
   void csv() const {
-    write_(fmt::format("{},{}\r\n", entry_word(structure_), name_of(structure_)));
+    write_(csv_header(structure_) + "\r\n");
     join("", [&](std::size_t entry) {
       return fmt::format("{},{}\r\n", number(entry),
                          holds_numbers() ? bytes(entry) : csv_cell(shown(entry)));
@@ -148,6 +153,12 @@ TableFormat find_table_format(std::string_view name) {
   if (found == names.end())
     throw Error("there is no format '%1'; the formats are: %2", name, comma_separated(names));
   return static_cast<TableFormat>(found - names.begin());
+}
+
+bool is_csv_header(std::string_view line) {
+  return std::ranges::any_of(structure_names(), [&](const std::string& name) {
+    return line == csv_header(find_structure(name));
+  });
 }
 
 void write_table(const Table& table, Structure structure, Conventions conventions,

@@ -7,6 +7,7 @@ using CliLce = ProgramTest;
 
 TEST_F(CliLce, AnswersForATextAFileOrAnIndex) {
   EXPECT_EQ(out("cli lce --text abbababba 3 5"), "2\n");
+  EXPECT_EQ(out("cli lce --text abbababba --kind lz 3 5"), "2\n");
   EXPECT_EQ(out("printf abbababba >t; cli lce t --method fingerprint --set levels=99 0 1"), "0\n");
   EXPECT_EQ(out("cli build t --kind lz -o t.ssx >/dev/null; printf '\\xef\\xbb\\xbf3 5\\r\\n "
                 "0\\t5\\r\\n4 4\\r\\n\\r\\n' >q;"

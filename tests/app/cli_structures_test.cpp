@@ -30,6 +30,20 @@ TEST_F(Dump, HasTheTablesOfBanana) {
   EXPECT_EQ(out("cli dump grammar --text aaaa"), "R0 -> 'a'^4\nstart -> R0\n");
 }
 
+TEST_F(Dump, TakesTheBuildOptions) {
+  EXPECT_EQ(out("cli dump sa --text banana --kind sa --set sorter=skew"), "6 5 3 1 0 4 2\n");
+  EXPECT_EQ(out("cli dump wavelet --text banana --set shape=huffman"),
+            "root 'a' | 'b' 'n': 011100\n1 'b' | 'n': 110\n");
+  EXPECT_EQ(out("cli dump wavelet --text banana --kind fm"), "root 'a' | 'b' | 'n': 022100\n");
+  const std::string grammar = " grammar --text abracadabra_alakazam";
+  out("cli dump" + grammar + " --set seed=5 > rules");
+  EXPECT_EQ(run("cli check" + grammar + " --set seed=5 --yours rules").status, 0);
+  EXPECT_EQ(run("cli check" + grammar + " --yours rules").status, 1);
+  expect_error("cli dump wavelet --text a --kind sa", "sa has no structure 'wavelet'");
+  expect_error("cli dump grammar --text a --kind lz", "lz has no structure 'grammar'");
+  expect_error("seq 9999 > n; cli dump sa n --max-memory 1M", "but --max-memory is");
+}
+
 TEST_F(Dump, TakesEachTypedCharacterAsOneSymbol) {
   EXPECT_EQ(out("cli dump sa --text żółw"), "4 3 1 2 0\n");
   EXPECT_EQ(out("cli dump bwt --text żółw"), "włżó$\n");
@@ -61,14 +75,17 @@ TEST_F(Check, AcceptsWhatDumpPrints) {
   folder().write("text", "żółw, \"a|b\" \\n $5\n\tżółw (0,1)\n");
   for (const std::string structure :
        {"sa", "isa", "lcp", "bwt", "lf", "psi", "mtf", "lz78", "lz77", "wavelet", "grammar"}) {
-    for (const std::string rest : {" text", " text --base 1 --no-sentinel", " --text ''"})
-      out("cli dump " + structure + rest + " | cli check " + structure + rest + " --yours -");
+    for (const std::string rest :
+         {" text", " text --base 1 --no-sentinel", " --text ''", " --text '' --no-sentinel",
+          " --text = --base 1 --no-sentinel"}) {
+      for (const std::string format : {"plain", "json", "csv"})
+        out("cli dump " + structure + rest + " --format " + format + " | cli check " + structure +
+            rest + " --yours -");
+    }
   }
-  for (const std::string structure : {"sa", "bwt", "lz77"})
-    out("cli dump " + structure + " text --format json | cli check " + structure +
-        " text --yours -");
-  for (const std::string format : {"csv", "md"})
-    out("cli dump lcp text --format " + format + " | cli check lcp text --yours -");
+  out("cli dump lcp text --format md | cli check lcp text --yours -");
+  // This BWT ends with a line end.
+  EXPECT_EQ(check("bwt --text $'\\nb'", "b$\n").status, 0);
 }
 
 TEST_F(Check, ReadsTablesAsPeoplePrintThem) {
@@ -121,6 +138,10 @@ TEST_F(Check, NamesTheSlipOrExplainsTheFirstFault) {
            {"lcp --text banana", "0 3 2 1 0 0 0", "permuted LCP"},
            {"lcp --text banana", "0 0 1 2 0 0 2", "`anana` shares with `ana`"},
            {"bwt --text banana", "nnbaaa", "rotations"},
+           {"bwt --text banana", "nnbaaa\n", "rotations"},
+           {"bwt --text banana", "annbaa\n", "no sentinel"},
+           {"bwt --text banana", "annb$a\n", "entries is 6, but should be 7"},
+           {"bwt --text $'banana\\n'", "annb$aa\n", "leaves out the line end"},
            {"bwt --text banana", "anbn$aa", "row 2: it has `b`, but should have `n`"},
            {"lf --text banana", "4 0 5 6 3 1 2", "inverse permutation, Ψ"},
            {"lz78 --text banana", "(0,b)(0,a)(0,n)(1,n)(2,$)",
