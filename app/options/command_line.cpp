@@ -56,7 +56,7 @@ void CommandLine::option(const std::string& names, const std::string& placeholde
     value = words.back();
     return true;
   };
-  app_->add_option(names, take, help)->type_name(placeholder)->group(group_);
+  app_->add_option(names, take, help)->type_name(placeholder)->take_last()->group(group_);
 }
 
 void CommandLine::option(const std::string& names, const std::string& placeholder,
@@ -68,7 +68,7 @@ void CommandLine::option(const std::string& names, const std::string& placeholde
                   words.back());
     return true;
   };
-  app_->add_option(names, take, help)->type_name(placeholder)->group(group_);
+  app_->add_option(names, take, help)->type_name(placeholder)->take_last()->group(group_);
 }
 
 void CommandLine::option(const std::string& names, const std::string& placeholder,

@@ -18,12 +18,22 @@ namespace {
 
 namespace fs = std::filesystem;
 
+/// A `*` matches slashes too, so all that `**/` adds is that it may stand for no folder.
+bool matches_path(std::string glob, const std::string& path) {
+  const std::string subject = glob.starts_with("**/") ? '/' + path : path;
+  while (fnmatch(glob.c_str(), subject.c_str(), 0) != 0) {
+    const std::size_t folders = glob.find("/**/");
+    if (folders == std::string::npos) return false;
+    glob.erase(folders, 3);
+  }
+  return true;
+}
+
 /// A glob with a slash is for the path below the folder that was named; one without is for the
 /// name.
 bool matches_any(const std::vector<std::string>& globs, const fs::path& below) {
   return std::ranges::any_of(globs, [&](const std::string& glob) {
-    const fs::path subject = glob.find('/') == std::string::npos ? below.filename() : below;
-    return fnmatch(glob.c_str(), subject.c_str(), 0) == 0;
+    return matches_path(glob, glob.find('/') == std::string::npos ? below.filename() : below);
   });
 }
 

@@ -27,7 +27,7 @@ HitReport::HitReport(const Index& index, Writer write, Format format, Context co
 
 void HitReport::add(TextRange hit) {
   const Place place = place_of(index_, hit.begin);
-  if (context_.before > 0 || context_.after > 0) add_context_before(place);
+  if (context_.before > 0 || context_.after > 0) add_context_before(place, hit);
   add_entry(place, hit);
 }
 
@@ -37,17 +37,19 @@ void HitReport::finish() {
   if (format_ == Format::json_array) write_("\n]\n");
 }
 
-void HitReport::add_context_before(const Place& hit) {
-  const std::uint64_t line = index_.lines().line_at(hit.line_range.begin);
-  const Interval lines = index_.lines().lines_of(index_.documents().range(hit.document));
+void HitReport::add_context_before(const Place& place, TextRange hit) {
+  const std::uint64_t line = index_.lines().line_at(hit.begin);
+  const Interval lines = index_.lines().lines_of(index_.documents().range(place.document));
   add_context_up_to(std::min(context_end_, line));
   const std::uint64_t first = line - std::min(context_.before, line - lines.begin);
-  if (last_document_) is_after_gap_ = first > next_line_ || last_document_ != hit.document;
+  if (last_document_) is_after_gap_ = first > next_line_ || last_document_ != place.document;
   next_line_ = std::max(next_line_, first);
   add_context_up_to(line);
-  next_line_ = line + 1;
+  // A hit may span lines.
+  next_line_ =
+      std::max(next_line_, index_.lines().line_at(std::max(hit.begin + 1, hit.end) - 1) + 1);
   context_end_ = next_line_ + std::min(context_.after, lines.end - next_line_);
-  last_document_ = hit.document;
+  last_document_ = place.document;
 }
 
 void HitReport::add_context_up_to(std::uint64_t end) {

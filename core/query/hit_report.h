@@ -41,7 +41,7 @@ class HitReport {
     bool is_after_gap;
   };
 
-  void add_context_before(const Place& hit);
+  void add_context_before(const Place& place, TextRange hit);
   void add_context_up_to(std::uint64_t end);
   void add_entry(const Place& place, TextRange hit);
   void flush();

@@ -48,6 +48,14 @@ TEST_F(CliBuild, FoldersSkipWhatIsNotText) {
   EXPECT_EQ(out("cli search -l d x --include '*.txt' --exclude old"), "d/b.txt\n");
 }
 
+TEST_F(CliBuild, TwoStarsMayStandForNoFolder) {
+  for (const char* name : {"d/a.txt", "d/sub/a.txt", "d/sub/deep/a.txt", "d/sub/ba.txt"})
+    folder().write(name, "x");
+  EXPECT_EQ(out("cli search -l d x --include '**/a.txt'"),
+            "d/a.txt\nd/sub/a.txt\nd/sub/deep/a.txt\n");
+  EXPECT_EQ(out("cli search -l d x --exclude 'sub/**/a.txt'"), "d/a.txt\nd/sub/ba.txt\n");
+}
+
 TEST_F(CliBuild, EmptyInputsAreOrdinary) {
   out("mkdir none; touch empty; cli build none -o none.ssx; cli build empty -o empty.ssx");
   for (const std::string index : {"none.ssx", "empty.ssx"}) {

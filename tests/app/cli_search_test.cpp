@@ -108,6 +108,7 @@ TEST_F(CliSearch, ContextJoinsAndStaysInItsDocument) {
             "x\nd/1-3-b\n--\nd/1-5-d\nd/1:6:1:x\nd/1-7-e\nd/1:8:1:x\n--\nd/2:1:1:x\nd/2-2-f\n");
   EXPECT_EQ(out("cli search d/2 f -A 9"), "d/2:2:1:f\nd/2-3-g\n");
   EXPECT_EQ(out("cli search d/2 f -B 9"), "d/2-1-x\nd/2:2:1:f\n");
+  EXPECT_EQ(out("cli search d/1 --any-space 'b c' -A9 -A1"), "d/1:3:1:b\nd/1-5-d\n");
 }
 
 TEST_F(CliSearch, ALongLineIsClippedAroundTheHit) {

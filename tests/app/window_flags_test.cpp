@@ -88,6 +88,8 @@ TEST_F(WindowFlags, AScreenshotHasTheSizeAskedForAndLeavesNoSettings) {
   out("printf banana > text; cli build text -o text.ssx; stringscope text.ssx --find an --size "
       "1024x768 --screenshot s.png");
   EXPECT_EQ(read_file(folder() / "s.png").substr(16, 8), std::string("\0\0\4\0\0\0\3\0", 8));
+  EXPECT_THAT(run("stringscope text --size 640x480 --screenshot s.png").err,
+              HasSubstr("the window fits in no less"));
   EXPECT_TRUE(std::filesystem::is_empty(config().path()));
 }
 

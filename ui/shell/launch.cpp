@@ -126,6 +126,11 @@ std::vector<std::string> savePictures(const LaunchOptions& options, Session& ses
     // Layouts and scroll bars settle through posted events, one level of widgets at a time.
     for (int level = 0; level < 4; ++level) QApplication::processEvents();
     saveImage(window.grab().toImage(), *options.screenshot);
+    if (options.size && window.size() != *options.size) {
+      notices.push_back(Message("%1: is %2x%3, since the window fits in no less",
+                                *options.screenshot, window.width(), window.height())
+                            .text());
+    }
   }
   if (options.exportsAllSteps && window.picture() != nullptr) {
     exportAllSteps(window.explorePage(), session, options.exportedPicture.value());

@@ -43,7 +43,7 @@ View grammarTreeView() {
           GrammarTreePicture::tr("Signature tree"),
           isGrammarIndex,
           [] { return std::make_unique<GrammarTreePicture>(); },
-          {{{u"search"_s, u"parse"_s},
+          {{{u"search"_s, u"parse"_s, u"locate"_s, u"count"_s},
             GrammarTreePicture::tr("Parse the pattern"),
             Operation::Input::pattern,
             recordPatternParse},

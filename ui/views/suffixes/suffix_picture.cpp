@@ -27,7 +27,7 @@ View suffixView() {
             SuffixPicture::tr("Sort by the skew algorithm"),
             Operation::Input::nothing,
             recordSkewSort},
-           {{u"count"_s, u"search"_s},
+           {{u"search"_s, u"count"_s},
             SuffixPicture::tr("Search"),
             Operation::Input::pattern,
             recordSuffixSearch}},
