@@ -58,16 +58,18 @@ if(STRINGSCOPE_WINDOW)
   add_executable(ui-tests
     ui/compare_test.cpp ui/explore_test.cpp ui/grammar_views_test.cpp ui/jobs_test.cpp
     ui/lce_views_test.cpp ui/lz_views_test.cpp ui/main.cpp ui/queries_test.cpp ui/search_test.cpp
-    ui/debugging_test.cpp ui/random_test.cpp ui/shell_test.cpp ui/suites.h ui/teaching_test.cpp)
+    ui/debugging_test.cpp ui/random_test.cpp ui/shell_test.cpp ui/suites.h ui/teaching_test.cpp
+    ui/plain_fork.cpp)
   stringscope_qt_target(ui-tests)
   stringscope_test_target(ui-tests)
   set_target_properties(ui-tests PROPERTIES AUTOMOC ON)
   target_link_libraries(ui-tests PRIVATE stringscope_ui Qt6::Test)
   add_dependencies(ui-tests stringscope)
+  set(environment XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/config
+    TSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/ui/races.supp)
   foreach(suite compare debugging explore grammar jobs lce lz queries random search shell teaching)
     add_test(NAME Window.${suite} COMMAND ui-tests ${suite})
-    set_tests_properties(Window.${suite} PROPERTIES
-      TIMEOUT 300 ENVIRONMENT XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/config)
+    set_tests_properties(Window.${suite} PROPERTIES TIMEOUT 300 ENVIRONMENT "${environment}")
   endforeach()
 
   add_subdirectory(fuzz)

@@ -5,7 +5,7 @@ add_library(stringscope_ui STATIC
   common/controls.cpp common/display_text.cpp common/icons.cpp common/jobs.cpp
   common/match_switches.cpp common/preferences.cpp common/scroll_axis.cpp common/session.cpp
   common/file_chooser.cpp common/parameter_form.cpp common/theme.cpp common/wording.cpp
-  common/language.cpp common/notation.cpp
+  common/handover.cpp common/language.cpp common/notation.cpp
 
   views/canvas.cpp views/drawing.cpp views/picture.h views/destination.cpp views/row_folds.cpp
   views/folded_tree.cpp views/grid_panel.cpp views/tidy_layout.cpp views/tree_drawing.cpp

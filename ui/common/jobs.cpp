@@ -3,6 +3,7 @@
 #include <chrono>
 
 #include "core/base/error.h"
+#include "ui/common/handover.h"
 #include "ui/common/wording.h"
 
 namespace stringscope::ui {
@@ -38,6 +39,7 @@ QString reasonForCurrentException() {
 JobBoard::JobBoard() {
   // A search must never queue behind a build, however few the cores.
   threads_.setMaxThreadCount(16);
+  acceptHandovers(*this);
 }
 
 JobSlot::~JobSlot() {
@@ -56,17 +58,14 @@ void JobSlot::launch(std::function<Ending(const Progress&, const Post&)> job) {
 
   // The stop is requested before this slot goes away, so what gets past this check may use it.
   const auto post = [board = &board_, stop](const std::function<void()>& action) {
-    QMetaObject::invokeMethod(
-        board,
-        [stop, action] {
-          if (!stop.stop_requested()) action();
-        },
-        Qt::QueuedConnection);
+    handOverTo(*board, [stop, action] {
+      if (!stop.stop_requested()) action();
+    });
   };
   const Progress progress(stop, throttled([this, post](Phase phase, double fraction) {
                             post([this, phase, fraction] { Q_EMIT progressed(phase, fraction); });
                           }));
-  board_.threads_.start([this, job = std::move(job), progress, post] {
+  handOverToPool(board_.threads_, [this, job = std::move(job), progress, post] {
     Ending ending;
     try {
       progress.check();
