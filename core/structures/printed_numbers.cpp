@@ -42,6 +42,15 @@ bool counts_lines(const Numbers& numbers, const std::vector<std::uint64_t>& line
   return true;
 }
 
+Numbers without_line_numbers(Numbers numbers, const std::vector<std::uint64_t>& line_ends) {
+  const std::size_t column = counts_lines(numbers, line_ends, 0) ? 1 : 0;
+  if (column == 0 && !counts_lines(numbers, line_ends, 1)) return numbers;
+  for (std::size_t entry = 0; entry < line_ends.size(); ++entry)
+    numbers[entry] = numbers[2 * entry + column];
+  numbers.resize(line_ends.size());
+  return numbers;
+}
+
 }  // namespace
 
 Numbers read_numbers(std::string_view printout) {
@@ -75,12 +84,7 @@ Numbers read_numbers(std::string_view printout) {
   // One line of two numbers is a list, unless a header says otherwise.
   const bool has_header = is_csv_header(printout.substr(0, printout.find_first_of("\r\n")));
   if (numbers.size() < 2 || (line_ends.size() < 2 && !has_header)) return numbers;
-  const std::size_t column = counts_lines(numbers, line_ends, 0) ? 1 : 0;
-  if (column == 0 && !counts_lines(numbers, line_ends, 1)) return numbers;
-  for (std::size_t entry = 0; entry < line_ends.size(); ++entry)
-    numbers[entry] = numbers[2 * entry + column];
-  numbers.resize(line_ends.size());
-  return numbers;
+  return without_line_numbers(std::move(numbers), line_ends);
 }
 
 }  // namespace stringscope
