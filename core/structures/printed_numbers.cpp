@@ -82,8 +82,7 @@ Numbers read_numbers(std::string_view printout) {
   }
   end_line();
   // One line of two numbers is a list, unless a header says otherwise.
-  const bool has_header = is_csv_header(printout.substr(0, printout.find_first_of("\r\n")));
-  if (numbers.size() < 2 || (line_ends.size() < 2 && !has_header)) return numbers;
+  if (numbers.size() < 2 || (line_ends.size() < 2 && !has_csv_header(printout))) return numbers;
   return without_line_numbers(std::move(numbers), line_ends);
 }
 

@@ -68,8 +68,8 @@ std::optional<Strings> listed_in_json(std::string_view text) {
 
 /// The second column of the table that `dump` writes.
 std::optional<Strings> listed_in_csv(std::string_view text) {
+  if (!has_csv_header(text)) return std::nullopt;
   Strings rows = split(text, "\r\n");
-  if (rows.empty() || !is_csv_header(rows.front())) return std::nullopt;
   rows.erase(rows.begin());
   for (std::string& row : rows) row = text_of_csv_cell(row.substr(row.find(',') + 1));
   return rows;

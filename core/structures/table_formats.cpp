@@ -155,7 +155,9 @@ TableFormat find_table_format(std::string_view name) {
   return static_cast<TableFormat>(found - names.begin());
 }
 
-bool is_csv_header(std::string_view line) {
+bool has_csv_header(std::string_view printout) {
+  printout.remove_prefix(std::min(printout.find_first_not_of("\r\n"), printout.size()));
+  const std::string_view line = printout.substr(0, printout.find_first_of("\r\n"));
   return std::ranges::any_of(structure_names(), [&](const std::string& name) {
     return line == csv_header(find_structure(name));
   });

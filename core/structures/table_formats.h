@@ -14,7 +14,7 @@ TableFormat find_table_format(std::string_view name);
 void write_table(const Table& table, Structure structure, Conventions conventions,
                  TableFormat format, const std::function<void(std::string_view)>& write);
 
-/// Whether `write_table` starts a CSV table with this line.
-bool is_csv_header(std::string_view line);
+/// Whether its first line is one that `write_table` starts a CSV table with.
+bool has_csv_header(std::string_view printout);
 
 }  // namespace stringscope
